@@ -26,6 +26,7 @@ setup(
     keywords=settings["keywords"].split(),
     license=settings["license"],
     packages=find_packages(include=["scorecard", "scorecard.*"]),
+    package_data={"scorecard": ["py.typed", "*.csv.gz"]},
     install_requires=settings["requirements"].split(),
     extras_require=extras,
     entry_points={"console_scripts": settings["console_scripts"].split()},
