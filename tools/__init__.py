@@ -1,0 +1,1 @@
+"""Builds and checks the site. Not part of the package."""

@@ -1,0 +1,84 @@
+"""Open every page of `_site/` from disk in headless Chromium, with the network off."""
+
+import argparse
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+
+from playwright.sync_api import Page, sync_playwright
+
+from tools.book import SITE
+
+FAULTS = """async () => {
+  await document.fonts.ready;
+  const root = document.documentElement;
+  return [
+    ...[...document.images].filter(i => !i.naturalWidth).map(i => `a figure does not show: ${i.alt}`),
+    ...[...document.fonts].filter(f => f.status == "error").map(f => `the font ${f.family} does not load`),
+    ...[...document.querySelectorAll("main > p math, section > p math")].filter(m => !m.getBoundingClientRect().width)
+      .map(m => `a formula does not show: ${m.textContent}`),
+    ...(root.scrollWidth > root.clientWidth ? ["the page is wider than the window"] : []),
+  ];
+}"""
+
+
+def watch(tab: Page) -> list[str]:
+    """A list that fills with the tab's errors and outside requests."""
+    seen: list[str] = []
+    tab.on("pageerror", lambda error: seen.append(f"script error: {error}"))
+    tab.on("console", lambda m: seen.append(f"console: {m.text}") if m.type == "error" else None)
+    tab.on("requestfailed", lambda request: seen.append(f"failed to load {request.url}"))
+    local = ("file:", "data:")
+    tab.on(
+        "request",
+        lambda r: None if r.url.startswith(local) else seen.append(f"outside request: {r.url}"),
+    )
+    return seen
+
+
+def search_works(tab: Page) -> bool:
+    """Search from the front page, and follow the first result."""
+    tab.goto((SITE / "index.html").as_uri())
+    box = tab.locator(".smalldocs-search input:visible").first
+    box.fill("Jeffreys")
+    tab.wait_for_selector(".search-result, .search-none")
+    if not tab.locator(".search-result").count():
+        return False
+    with tab.expect_navigation():
+        box.press("Enter")
+    return "Jeffreys" in tab.inner_text("main")
+
+
+def problems(tab: Page, screenshots: Path | None) -> Iterator[str]:
+    seen = watch(tab)
+    for path in sorted(SITE.rglob("*.html")):
+        name = path.relative_to(SITE).as_posix()
+        tab.goto(path.as_uri())
+        faults = tab.evaluate(FAULTS)
+        if screenshots:
+            tab.screenshot(path=screenshots / f"{name.replace('/', '-')}.png", full_page=True)
+        yield from (f"{name}: {fault}" for fault in seen + faults)
+        seen.clear()
+    if not search_works(tab):
+        yield "search: finds nothing"
+    yield from (f"search: {fault}" for fault in seen)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--screenshots", type=Path, help="a folder for a picture of each page")
+    screenshots = parser.parse_args().screenshots
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not chromium or not (SITE / "index.html").exists():
+        raise SystemExit("This needs Chromium on the PATH, and the site: run `make docs` first.")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium)
+        tab = browser.new_page(offline=True, viewport={"width": 1400, "height": 900})
+        found = list(problems(tab, screenshots))
+    if found:
+        raise SystemExit("\n".join(found))
+    print("Every page opens from disk with no error and no outside request, and search works.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,62 @@
+"""The traceability table, from the checks that ran while the notebooks were executed."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import groupby
+
+from nbformat import NotebookNode
+from smalldocs.markdown import pandoc_id
+
+from tools import cells
+from tools.book import Page
+from tools.stage import label
+
+
+@dataclass(frozen=True)
+class Definition:
+    """Where a function is defined: links to the section that derives it, and to its code."""
+
+    page: str
+    module: str
+    section: str
+    code: str
+
+
+def definitions(books: Mapping[str, NotebookNode]) -> dict[str, list[Definition]]:
+    """The places that define each exported name."""
+    found: dict[str, list[Definition]] = {}
+    for page, book in books.items():
+        section = f"[{cells.title(book)}](/{page})"
+        for position, cell in enumerate(book.cells):
+            for heading in cells.headings(cell):
+                section = f"[{cells.title(book)} › {heading}](/{page}#{pandoc_id(heading)})"
+            for name in cells.definitions(cell):
+                place = Definition(page, cells.module(book), section, f"/{page}#{label(position)}")
+                found.setdefault(name, []).append(place)
+    return found
+
+
+def _rows(page: str, book: NotebookNode, defined: Mapping[str, list[Definition]]) -> Iterator[str]:
+    for position, cell in enumerate(book.cells):
+        for output in [] if "hide" in cells.directives(cell) else cell.get("outputs", []):
+            if not (check := output.get("metadata", {}).get("check")):
+                continue
+            places = defined.get(check["function"].partition(".")[0])
+            if not places:
+                raise SystemExit(f"nbs/{page}: checks {check['function']}, which is not exported")
+            place = next((place for place in places if place.page == page), places[0])
+            sources = "; ".join(check["sources"]).replace("|", r"\|")
+            yield (
+                f"| {check['method']} | {place.section} | [`{check['function']}`]({place.code}) "
+                f"| [{sources}](/{page}#{label(position)}) |"
+            )
+
+
+def traceability(pages: list[Page], books: Mapping[str, NotebookNode]) -> str:
+    """A Markdown table for each chapter: method, formula, function, independent check."""
+    defined, parts = definitions(books), []
+    for chapter, members in groupby(pages, lambda page: page.chapter):
+        if rows := [row for page in members for row in _rows(page.name, books[page.name], defined)]:
+            header = "| Method | Formula | Function | Checked against |\n|:--|:--|:--|:--|"
+            parts.append("\n".join([f"## {chapter}\n", header, *rows]))
+    return "\n\n".join(parts)
