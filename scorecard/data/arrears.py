@@ -137,7 +137,7 @@ def vintages(
         members = vintage == first
         ages = np.arange(1, rows.end - rows.start[members].max() + 2)
         if rows.dated:
-            name = str(pd.Period(np.datetime64(first, "M"), by[0].upper()))
+            name = str(pd.Period(str(np.datetime64(first, "M")), by[0].upper()))
         else:
             name = f"{first} to {first + length - 1}" if length > 1 else str(first)
         curves[name] = pd.Series(

@@ -66,6 +66,8 @@ class Evidence:
     rows: int = 0
     filled: int = 0
     long: int = 0  # numbers with more digits than a float holds
+    low: float = np.inf
+    high: float = -np.inf
     fits: Counter[str] = field(default_factory=Counter)
     misfit: dict[str, str] = field(default_factory=dict)
     seen: dict[str, str] = field(default_factory=dict)
@@ -114,7 +116,7 @@ class Evidence:
             self._misfit(",", head, matches(head, number_pattern(",")))
             if "," not in self.misfit and pc.match_substring(texts, ".").true_count:
                 return False  # such as 1.234, which a decimal comma would read otherwise
-        marks = "." if "," in self.misfit and (values % 1 != 0).any() else ".,"
+        marks = "." if "," in self.misfit and (values != np.rint(values)).any() else ".,"
         self.filled += len(texts)
         self.fits.update(dict.fromkeys(marks, len(texts)))
         self._spot("not digits", texts, not_digits)
@@ -135,14 +137,16 @@ class Evidence:
         if "." not in marks:
             return
         self.long += int(counts[long].sum())
+        self.low, self.high = (
+            np.fmin.reduce(values, initial=self.low),
+            np.fmax.reduce(values, initial=self.high),
+        )
         for part in (values[:200], values):
             if len(self.numbers) <= FEW_NUMBERS:
                 self.numbers.update(pc.unique(part)[: FEW_NUMBERS + 1].to_pylist())
         # 201609 and 20160930 are dates only if every number in the column is one.
         if "not compact" not in self.seen:
-            in_range = (
-                values.min() >= 190001 and values.max() <= 20991231 and "fraction." not in self.seen
-            )
+            in_range = self.low >= 190001 and self.high <= 20991231 and "fraction." not in self.seen
             if (
                 not in_range
                 or np.isnat(parse_dates(pc.unique(values.astype(int)).cast(pa.string()))).any()

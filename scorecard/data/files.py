@@ -204,6 +204,14 @@ def _code_page(fields: list[bytes], expected: Iterable[str]) -> str:
         ):
             return "cp1254"
         return pages[0]
+    # Bytes of another script, read as Cyrillic, give capitals and signs in the middle of words.
+    cyrillic = re.findall(r"[^\x00-\x7f«»№–—…\xa0]+", sample.decode("cp1251", "replace"))
+    if (
+        "cp1251" in pages
+        and all(re.fullmatch("[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+", word) for word in cyrillic)
+        and any(map(str.istitle, cyrillic))
+    ):
+        return "cp1251"
     best = from_bytes(sample, cp_isolation=pages, threshold=1.0).best()
     return best.encoding if best else pages[0]
 

@@ -24,7 +24,8 @@ from .notation import matches, number_pattern, parse_dates
 # %% ../../nbs/1_data/01c_layout.ipynb #00bcd02b
 def fold(text: str) -> str:
     """The form in which spellings of one word agree."""
-    return " ".join(unicodedata.normalize("NFKC", text).casefold().replace("\0", "").split())
+    words = " ".join(unicodedata.normalize("NFKC", text).casefold().replace("\0", "").split())
+    return words[:-1] if words.endswith(".") and words[-3:-1].isalpha() else words
 
 
 def _fold_name(name: str) -> str:
@@ -101,7 +102,9 @@ MISSING_WORDS = frozenset(
     ]
 )
 ERROR_WORDS = frozenset(["#n/a", "#div/0!", "#value!", "#ref!", "#name?", "#num!", "#null!"])
-_UNIT = re.compile(r"[(\[].*[)\]]|[%$€£#]|usd|eur|gbp|years?|months?|days?|text|number|count", re.I)
+_UNIT = re.compile(
+    r"[(\[].*[)\]]|[-%$€£#]|usd|eur|gbp|years?|months?|days?|text|number|count", re.I
+)
 
 Row = tuple[int, list[str]]  # the line on which a row ends, and its cells
 
@@ -144,8 +147,10 @@ def _headers(cells: list[list[str]], width: int) -> tuple[list[int], int]:
         recurs = any(
             cells[k][j] == row[j] for j in np.flatnonzero(word[k]) for row in cells[k + 1 :]
         )
-        units = all(_UNIT.fullmatch(cell) for cell in cells[k] if cell)
-        if value[k].any() or recurs or words[k] < (1 if units else 2):
+        units = (filled[k] > 1 or words[k]) and all(
+            _UNIT.fullmatch(cell) for cell in cells[k] if cell
+        )
+        if value[k].any() or recurs or not (units or words[k] >= 2):
             break
         last = k
     return list(range(first, last + 1)), last + 1

@@ -378,8 +378,8 @@ def as_dates(values: Any, dayfirst: bool | None = None) -> pd.Series:
     if isinstance(column.dtype, pd.PeriodDtype):
         return column.dt.to_timestamp()
     if column.dtype.kind == "M":
-        dates = pd.to_datetime(column) if isinstance(column.dtype, pd.ArrowDtype) else column
-        return dates.dt.tz_localize(None)
+        dates = pd.DatetimeIndex(column).tz_localize(None)
+        return pd.Series(dates, index=column.index, name=column.name)
     codes, distinct = pd.factorize(column)
     texts = pa.array([*(str(value).removesuffix(".0") for value in distinct), None], pa.string())
     evidence = Evidence()

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Rule', 'Undecided', 'habit', 'Judge']
 
-# %% ../../nbs/1_data/01f_rules.ipynb #aa8b10da
+# %% ../../nbs/1_data/01f_rules.ipynb #64d5a52e
+import re
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -154,7 +155,7 @@ def _commonest(evidence: Evidence, rule: Rule) -> None:
         )
         text, chosen = next(iter(changes.items()))
         rule.notes[
-            "Spellings that differ only in case or spacing were joined (option types: verbatim)"
+            "Spellings that differ only in case, spacing or a full stop were joined (option types: verbatim)"
         ] = f"{text[:30]!r} as {chosen[:30]!r}"
 
 
@@ -260,11 +261,7 @@ class Judge:
             )
             return "text"
         if numbers == evidence.filled:
-            return (
-                "date"
-                if numbers and "not compact" not in seen and "not digits" not in seen
-                else "numeric"
-            )
+            return "date" if self._numbers_are_dates() else "numeric"
         if evidence.fits["boolean"] == evidence.filled:
             return "boolean"
         if "date" in seen and dates >= 0.95 * evidence.filled:
@@ -295,12 +292,17 @@ class Judge:
                 else "numeric"
             )
         if pa.types.is_floating(kind) and (evidence.missing or not self.typed):
-            return (
-                "date"
-                if evidence.filled and "not compact" not in evidence.seen and not self.typed
-                else "numeric"
-            )
+            return "date" if self._numbers_are_dates() and not self.typed else "numeric"
         return "verbatim"
+
+    def _numbers_are_dates(self) -> bool:
+        evidence = self.evidence
+        if not evidence.numbers or "not digits" in evidence.seen:
+            return False
+        named = re.search(r"(?i:(^|[ _])(date|dt)([ _]|$)|_d$)|[a-z]Date", self.name)
+        return "not compact" not in evidence.seen or bool(
+            named and evidence.low > 25_569 and evidence.high < 60_000
+        )
 
     def _stop(self, value: str, problem: str, remedy: str) -> Undecided:
         return Undecided(
@@ -384,7 +386,7 @@ class Judge:
             return
         rule.kind = "date"
         if evidence.fits["."] == evidence.filled:
-            serial = all(10_000 <= number < 80_000 for number in evidence.numbers)
+            serial = evidence.low >= 10_000 and evidence.high < 80_000
             if "not compact" in seen and not serial:
                 raise Undecided(
                     f"The column {self.name!r} holds numbers such as {min(evidence.numbers):g}, which are not dates."
