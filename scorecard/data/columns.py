@@ -37,6 +37,10 @@ def kind_of(column: pd.Series) -> Kind:
     if isinstance(column.dtype, pd.CategoricalDtype):
         inner = kind_of(column.cat.categories.to_series())
         return "code" if inner == "numeric" else inner
+    if column.dtype.kind in "Mm":
+        return "date"
+    if str(column.dtype) == "null[pyarrow]":
+        return "numeric"
     values = column.dropna() if column.dtype == object else column
     return _KINDS.get(pd.api.types.infer_dtype(values, skipna=True), "text")
 
