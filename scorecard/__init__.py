@@ -7,13 +7,13 @@ __all__ = ['datasets', 'ScorecardError', 'ScorecardWarning', 'read', 'define_tar
            'split_by_time', 'undersample', 'psi', 'bin_feature', 'Binning', 'PDOScaler', 'prob_to_odds', 'odds_to_prob',
            'Card', 'load', 'gini', 'ks', 'compare_gini', 'MasterScale', 'migration', 'long_run_pd', 'regulatory_pd',
            'estimation_margin', 'most_prudent_pd', 'Thresholds', 'validate', 'Validation', 'monitor', 'Monitoring',
-           'fairness', 'document', 'build', 'WoEEncoder', 'LogisticScorecard', 'ScorecardPipeline']
+           'fairness', 'document', 'build', 'WoEEncoder', 'LogisticScorecard', 'ScorecardPipeline', 'profile']
 
 # %% ../nbs/checks/01_package.ipynb #3b46e28c
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
-# %% ../nbs/checks/01_package.ipynb #20ee6273
+# %% ../nbs/checks/01_package.ipynb #e1dbeb2a
 _HOMES = {
     "datasets": "datasets",
     "ScorecardError": "data.errors",
@@ -53,6 +53,7 @@ _HOMES = {
     "WoEEncoder": "workflow.estimators",
     "LogisticScorecard": "workflow.estimators",
     "ScorecardPipeline": "workflow.estimators",
+    "profile": "workflow.profile",
 }
 _all_ = [
     "datasets",
@@ -93,6 +94,7 @@ _all_ = [
     "WoEEncoder",
     "LogisticScorecard",
     "ScorecardPipeline",
+    "profile",
 ]
 
 if _TYPE_CHECKING:  # for editors and type checkers
@@ -154,6 +156,7 @@ if _TYPE_CHECKING:  # for editors and type checkers
         ScorecardPipeline,  # noqa: F401
         WoEEncoder,  # noqa: F401
     )
+    from scorecard.workflow.profile import profile  # noqa: F401
 
 # %% ../nbs/checks/01_package.ipynb #260ac3fa
 def __getattr__(name: str) -> object:

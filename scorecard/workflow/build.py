@@ -18,7 +18,7 @@ import numpy as np
 from ..binning.woe import LEAK_IV
 from ..data.counts import steady
 from ..data.errors import warn
-from ..data.outcome import Outcome
+from ..data.outcome import INFERRED, Outcome
 from ..data.sources import own_threads_only, progress, source
 from ..model.sums import Block, Sums
 from ..points.card import Card
@@ -66,6 +66,10 @@ def _notes(found: Survey, ledger: Ledger, model: Model) -> list[str]:
     notes = [
         f"{rows:,} row{'s' * (rows > 1)} left out: {why}." for why, rows in found.left_out.items()
     ]
+    if INFERRED in found.excluded:
+        notes.append(
+            "Some outcomes were inferred for rejected applicants; the counts in the table include them."
+        )
     by_note: dict[str, list[str]] = {}
     for name, binned in ledger.binned.items():
         for note in binned.notes:
@@ -116,6 +120,7 @@ def _record(
             "left_out": found.left_out,
             "goods": float(found.totals[0]),
             "bads": float(found.totals[1]),
+            "inferred": INFERRED in found.excluded,
             "period": ledger.period,
             "fingerprint": found.fingerprint,
         },

@@ -20,7 +20,7 @@ from ..binning.feature import count_for
 from ..data.columns import kind_of
 from ..data.counts import Counts, NumberCounts, finished, steady
 from ..data.errors import ScorecardError, require_columns
-from ..data.outcome import Outcome, Target, count_labels, settle_target
+from ..data.outcome import INFERRED, Outcome, Target, count_labels, settle_target
 from ..data.sources import Source, Store, parallel
 from ..model.screens import Dropped
 from ..model.sums import Block
@@ -51,6 +51,7 @@ def ruled_out(columns: Sequence[str], target: str, options: Options) -> dict[str
         for name, role in [(options.weight, "weight"), (options.date, "date")]
         if name
     }
+    out |= {name: "it marks inferred outcomes" for name in columns if name == INFERRED}
     if target in (options.weight, options.date, *options.keep):
         raise ScorecardError(
             f"The target {target!r} cannot also be the weight, the date or a kept column."

@@ -1,0 +1,45 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: demo test lab docs preview export lint
+
+demo: $(VENV)/.runtime
+	$(BIN)/scorecard build scorecard/german_credit.csv.gz --target creditability --out out
+
+test: $(VENV)/.dev
+	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/pytest -n 2 --dist worksteal
+
+lab: $(VENV)/.dev
+	$(BIN)/jupyter lab nbs
+
+docs: $(VENV)/.dev
+	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python -m tools.site
+
+preview: docs
+	$(BIN)/python -m http.server --bind 127.0.0.1 --directory _site
+
+# Write the package and the README afresh from the notebooks. Run it before each commit.
+export: $(VENV)/.dev
+	$(BIN)/nbdev-clean
+	rm -rf scorecard
+	$(BIN)/nbdev-export
+	cp nbs/1_data/german_credit.csv.gz scorecard/
+	touch scorecard/py.typed
+	$(BIN)/python -m tools.readme
+
+lint: $(VENV)/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.runtime: settings.ini | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+$(VENV)/.dev: settings.ini | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@ $(VENV)/.runtime
