@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Limits', 'SIDES', 'STATUSES', 'Thresholds', 'as_thresholds', 'rule', 'threshold_table', 'Reading', 'verdict',
-           'within_tolerance', 'bonferroni', 'worst']
+           'within_tolerance', 'bonferroni', 'least_likely', 'worst']
 
 # %% ../../nbs/5_validation/09_verdicts.ipynb #7becbedd
 import math
@@ -204,6 +204,12 @@ def within_tolerance(gap: float, expected: float, thresholds: Thresholds) -> str
 def bonferroni(p: float, tests: int) -> float:
     """A p-value corrected for being one of several."""
     return min(float(p) * tests, 1.0)
+
+
+def least_likely(readings: list[Reading], limits: Limits) -> Reading:
+    """Of several p-values, the smallest that fails; if none does, the smallest."""
+    failing = [one for one in readings if not one.excuse and _beyond(one.value, limits[1], "below")]
+    return min(failing or readings, key=lambda one: one.value)
 
 
 def worst(statuses: Iterable[str]) -> str:
