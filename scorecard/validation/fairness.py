@@ -11,6 +11,7 @@ from bisect import bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import product
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -98,11 +99,9 @@ def fairness_of(
         raise ScorecardError(
             f"The group column {group!r} is a feature of the card, whose table shows its effect directly."
         )
-    chosen: Any = card.record.get("policy", {}).get("cutoff") if cutoff is None else cutoff
-    if chosen is not None and not (
-        isinstance(chosen, int | float | np.number) and math.isfinite(chosen)
-    ):
-        raise ScorecardError(f"cutoff must be a score, not {chosen!r}.")
+    if cutoff is not None and not (isinstance(cutoff, Real) and math.isfinite(cutoff)):
+        raise ScorecardError(f"cutoff must be a score, not {cutoff!r}.")
+    chosen = card.record.get("policy", {}).get("cutoff") if cutoff is None else float(cutoff)
     table = _groups(card, sample, chosen)
     judged = table[table["judged"]]
     return table, [

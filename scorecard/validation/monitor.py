@@ -22,7 +22,7 @@ from . import readings
 from .delong import auc_decline_p, gini_interval
 from .ranking import gini_of
 from .results import Baseline, Judged, baseline_of
-from .tally import Sample, Tally, tally
+from .tally import Sample, Tally, loans_for, spelt, tally
 from .verdicts import Thresholds, as_thresholds, verdict, worst
 
 if TYPE_CHECKING:
@@ -273,10 +273,11 @@ def monitor(
     """
     require_choice("period", period, PERIODS)
     limits = as_thresholds(thresholds)
-    if (date := date or getattr(card, "record", {}).get("options", {}).get("date")) is None:
+    loans = loans_for(card, sample)
+    if (date := date or spelt(card.record.get("options", {}).get("date"), loans)) is None:
         raise ScorecardError("Monitoring needs a column of dates: name it with date= (--date).")
     outcome = {"target": target, "bad": bad, "good": good, "weight": weight}
-    found = tally(card, sample, by=date, by_month=True, **outcome)
+    found = tally(card, loans, by=date, by_month=True, **outcome)
     return monitoring_of(
         card, found, baseline_of(card, reference, initial_gini, outcome), limits, period
     )

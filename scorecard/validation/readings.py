@@ -124,7 +124,7 @@ def read_heterogeneity(grades: pd.DataFrame) -> Reading:
     alike = _tested(grades, "heterogeneity_p") >= 0.05
     return Reading(
         alike.mean(),
-        f"This sample cannot tell {alike.sum()} of the {len(alike)} pairs of neighbouring grades apart.",
+        f"The bad rate rises significantly in {(~alike).sum()} of the {len(alike)} steps from one grade to the next.",
     )
 
 
@@ -132,7 +132,7 @@ def read_homogeneity(grades: pd.DataFrame) -> Reading:
     mixed = _tested(grades, "homogeneity_p") < 0.05
     return Reading(
         mixed.mean(),
-        f"In {mixed.sum()} of {len(mixed)} grades the riskier half defaults significantly more often, so that they could be split.",
+        f"In {mixed.sum()} of {len(mixed)} grades the riskier half defaults significantly more often than the safer half.",
     )
 
 
@@ -231,7 +231,7 @@ def read_feature_psi(
         Reading(
             row["psi"],
             f"{row['feature']!r} moved most, with a PSI of {row['psi']:.3f} (critical value {row['critical']:.3f}): "
-            f"its bin {row['bin']} went from {row['before']:.1%} to {row['now']:.1%} of the loans.{others}",
+            f"its bin {row['bin']!r} went from {row['before']:.1%} to {row['now']:.1%} of the loans.{others}",
             _chance(row["psi"], before, now, len(feature.conditions), among * len(features)),
         )
         for feature, row in zip(card.features, features.to_dict("records"))
