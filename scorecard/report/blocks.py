@@ -136,18 +136,15 @@ _TYPST = """
 #set heading(numbering: (..n) => if n.pos().len() == 1 { numbering("1.", ..n) })
 #show heading: set text(fill: ink)
 #show heading: it => if it.level == 1 { it } else { block(sticky: true, it.body) }
-#set table(inset: (x: 3.5pt, y: 3pt), stroke: (bottom: 0.3pt + luma(200)))
+#set table(inset: (x: 4.5pt, y: 3pt), stroke: (_, y) => (bottom: 0.3pt + luma(200)))
 // A long name may break after an underscore, or anywhere if it has none, rather than overprint.
-#show table.cell: it => {
-  show regex("[^\\\\s]{22,}"): word => word.text.replace(regex("[^_]{1,20}_*"), part => part.text + "\\u{200b}")
-  it
-}
+#let breakable(cell) = cell.replace(regex("[^ ]{26,}"), word => word.text.replace(regex("[^_]{1,20}_*"), part => part.text + sym.zws))
 #let marked(cell, verdicts) = {
   let last = if verdicts { cell.split(" ").last() }
   if last == "fail" { table.cell(fill: rgb("#f3c9c5"), strong(cell)) }
-  else if last == "watch" { table.cell(fill: rgb("#fdf1cf"), emph(cell)) } else { cell }
+  else if last == "watch" { table.cell(fill: rgb("#fdf1cf"), emph(cell)) } else { breakable(cell) }
 }
-#let grid-of(b) = block(breakable: b.rows.len() > 14, text(size: if b.header.len() > 8 { 8pt } else { 8.5pt }, table(
+#let grid-of(b) = block(breakable: b.rows.len() > 14 or b.rows.flatten().sum(default: "").len() > 2000, text(size: if b.header.len() > 8 { 8pt } else { 8.5pt }, table(
   columns: b.header.len(), align: b.right.map(is => if is { right } else { left }),
   table.header(..b.header.map(name => table.cell(stroke: (bottom: 0.6pt), strong(name)))),
   ..b.rows.flatten().map(cell => marked(cell, b.verdicts)))))
@@ -163,7 +160,7 @@ _TYPST = """
   } else if b.kind == "paragraph" { par(b.text) }
   else if b.kind == "note" { block(text(size: 8.5pt, fill: luma(70), b.text)) }
   else if b.kind == "bullets" { list(..b.lines) }
-  else if b.kind == "picture" { block(image(bytes(b.svg), format: "svg", alt: b.alt)) }
+  else if b.kind == "picture" { block(sticky: true, scale(88%, reflow: true, image(bytes(b.svg), format: "svg", alt: b.alt))) }
   else if b.kind == "facts" { text(size: 9pt, table(columns: (3.8cm, 1fr), ..b.rows.map(r => (strong(r.at(0)), r.at(1))).flatten())) }
   else { grid-of(b) }
 }

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['NO_RECORD', 'manual_decisions', 'selection_blocks', 'feature_blocks', 'coefficient_blocks', 'example_applicant',
-           'applicant_blocks', 'scale_blocks']
+           'applicant_blocks', 'scale_blocks', 'policy_blocks']
 
 # %% ../../nbs/6_report/06_chapters.ipynb #41f1705a
 import json
@@ -18,6 +18,7 @@ import pandas as pd
 from ..binning.bins import Partition
 from ..binning.woe import iv_band, woe
 from ..data.columns import number_text
+from ..points.bands import bands_of, guide
 from ..points.card import Card
 from ..points.scoring import locate_one
 from ..points.table import BASE, Feature
@@ -25,6 +26,7 @@ from .bin_chart import bins_chart
 from .blocks import Block, Style, bullets, heading, note, paragraph, picture, table
 from .sections import COUNT
 from ..validation.calibrate import described
+from ..validation.curves import group_sums
 from ..validation.ranking import Floats
 from ..validation.results import value_text
 from ..validation.tally import Tally
@@ -40,8 +42,14 @@ def _audit_blocks(card: Card) -> list[Block]:
         .groupby(["step", "reason"], sort=False, as_index=False)["feature"]
         .agg(", ".join)
     )
-    rows = pd.concat([audit[audit["iv"].notna()], unbinned])
-    rows["fate"] = ["on the card" if step == "model" else f"out: {step}" for step in rows["step"]]
+    long = unbinned["feature"].str.len() > 80
+    rows = pd.concat([audit[audit["iv"].notna()], unbinned[~long]])
+    rows["fate"] = [
+        "on the card"
+        if step == "model"
+        else f"out: {step.upper() if step in ('iv', 'psi', 'vif') else step}"
+        for step in rows["step"]
+    ]
     return [
         paragraph(
             f"The data had {len(audit):,} columns besides the target, of which {audit['kept'].sum()} are on the card. Each other one left at the first step that it did not pass."
@@ -58,13 +66,19 @@ def _audit_blocks(card: Card) -> list[Block]:
         note(
             "IV is the information value of the column's bins. By custom it is weak under 0.10 and strong from 0.30, and above 0.50 it calls for a check for leakage."
         ),
+        *(
+            block
+            for group in unbinned[long].to_dict("records")
+            for block in (heading(f"Also out: {group['reason']}", 3), note(group["feature"]))
+        ),
     ]
 
 
 def _path_blocks(card: Card) -> list[Block]:
     options = card.record["options"]
+    how = f"The columns that passed the screens went to stepwise selection (direction: {options['stepwise']}; criterion: {options['criterion'].upper().replace('_VALUE', '-value')})."
     how = (
-        f"Direction: {options['stepwise']}. Criterion: {options['criterion']}."
+        how + " No step improved on its starting model." * (len(card.path) == 1)
         if options["stepwise"]
         else "Stepwise selection was turned off."
     )
@@ -143,6 +157,14 @@ def _rate(goods: Floats, bads: Floats) -> Floats:
     return bads / np.where(goods + bads > 0, goods + bads, np.nan)
 
 
+def _rates_of(counts: Floats) -> list[str | None]:
+    """Bad rates with the number of loans behind them, from goods (first row) and bads."""
+    return [
+        f"{rate:.2%} of {loans:,.0f}" if loans else None
+        for rate, loans in zip(_rate(*counts), counts.sum(axis=0))
+    ]
+
+
 def _feature_chart(feature: Feature, counts: Floats, evidence: Floats, title: str) -> list[Block]:
     shown = np.flatnonzero(counts.sum(axis=0) > 0)
     if not 0 < len(shown) <= 40:
@@ -183,8 +205,8 @@ def _feature_blocks(feature: Feature, others: Mapping[str, Floats]) -> list[Bloc
         }
     columns["Points"] = ("points", ".0f")
     for name, counts in others.items():
-        rows[f"rate {name}"] = _rate(*counts)
-        columns[f"Bad rate, {name}"] = (f"rate {name}", ".2%")
+        rows[f"rate {name}"] = _rates_of(counts)
+        columns[f"Bad rate, {name}"] = (f"rate {name}", "s")
     if rows["note"].any():
         columns["Note"] = ("note", None)
     if built:
@@ -237,7 +259,7 @@ def coefficient_blocks(card: Card, second: Floats | str) -> list[Block]:
         "statsmodels": ("second", ".6f"),
         "Std. error": ("se", ".4f"),
         "z": ("z", ".1f"),
-        "p": ("p_value", value_text),
+        "p": ("p_value", lambda p: value_text(max(p, 1e-9))),
         "VIF": ("vif", ".2f"),
     }
     if isinstance(second, str):
@@ -358,3 +380,80 @@ def scale_blocks(card: Card) -> list[Block]:
             rows, {"Feature": ("feature", None), "Bin": ("bin", None), "Points": ("points", ".0f")}
         ),
     ]
+
+# %% ../../nbs/6_report/06_chapters.ipynb #30106bf9
+def _cutoff_blocks(card: Card, samples: Mapping[str, Tally]) -> list[Block]:
+    if card.cutoff is None:
+        return [paragraph("No cut-off is saved with the card.")]
+    rows, cut = [], np.array([float(card.cutoff)])
+    for name, sample in samples.items():
+        goods, bads = (
+            group_sums(sample.known, cut, count)
+            for count in (sample.known.goods, sample.known.bads)
+        )
+        rows.append(
+            (
+                name,
+                group_sums(sample.applicants, cut, sample.applicants.loans)[1] / sample.loans,
+                *_rate(goods, bads),
+            )
+        )
+    frame = pd.DataFrame(rows, columns=["sample", "approved", "below", "above"])
+    columns: dict[str, tuple[str, Style]] = {
+        "Sample": ("sample", None),
+        "At or above": ("approved", ".1%"),
+        "Their bad rate": ("above", ".2%"),
+        "Bad rate of those below": ("below", ".2%"),
+    }
+    return [
+        paragraph(
+            f"The cut-off is {card.cutoff}, which is a PD of {card.scaler.inverse_transform(card.cutoff):.2%}."
+        ),
+        table(frame, columns),
+    ]
+
+
+def policy_blocks(card: Card, samples: Mapping[str, Tally]) -> list[Block]:
+    policy, bands = card.record.get("policy", {}), guide(card)
+    columns: dict[str, tuple[str, Style]] = {
+        "Band": ("band", None),
+        "From": ("score_from", ".0f"),
+        "To": ("score_to", ".0f"),
+        "Highest PD": ("pd_from", ".2%"),
+        "Lowest PD": ("pd_to", ".2%"),
+        "Decision": ("decision", None),
+    }
+    starts = np.array([band.start for band in bands_of(card)[1:]], dtype=float)
+    for name, sample in samples.items():
+        bands[f"rate {name}"] = _rates_of(
+            np.array(
+                [
+                    group_sums(sample.known, starts, count)
+                    for count in (sample.known.goods, sample.known.bads)
+                ]
+            )
+        )
+        columns[f"Bad rate, {name}"] = (f"rate {name}", "s")
+    whose = (
+        "These bands are saved with the card."
+        if "bands" in policy
+        else "No bands are saved with the card. These are the library's defaults, and not a policy of the lender."
+    )
+    blocks = [
+        heading("Bands and cut-off", 2),
+        paragraph(whose),
+        table(bands, columns),
+        *_cutoff_blocks(card, samples),
+    ]
+    if "baseline" in policy or policy.get("wording"):
+        wording = [
+            f"{name}: {text if isinstance(text, str) else json.dumps(text, ensure_ascii=False)}"
+            for name, text in policy.get("wording", {}).items()
+        ]
+        blocks += [
+            paragraph(
+                f"Reasons for a refusal are ranked by the points lost against the baseline {policy.get('baseline', 'average')!r}."
+            ),
+            bullets(wording),
+        ]
+    return blocks

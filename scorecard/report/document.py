@@ -188,6 +188,7 @@ def _summary(evidence: Evidence, words: Mapping[str, str], second: Floats | str)
     status = worst([result.status for result in judged.values()] + ["watch"] * bool(cautions))
     size = f"It adds up points for {len(card.features)} feature{'s' * (len(card.features) > 1)}: {', '.join(f.name for f in card.features[:12])}{', and more' * (len(card.features) > 12)}."
     scale = f"A higher score is safer: {card.scaler.base_score:g} means odds of {card.scaler.base_odds:g} good loans to one bad, and {card.scaler.pdo:g} more points double the odds."
+    scale += "" if card.cutoff is None else f" The cut-off is {card.cutoff}."
     about = {
         "Purpose": words["purpose"],
         "Owner": words["owner"],
@@ -291,7 +292,7 @@ def _limits(evidence: Evidence, words: Mapping[str, str]) -> list[Block]:
         + " It holds no margin of conservatism and no floor.",
         "The tests take defaults to be independent. In a bad year they come together, so calibration tests reject more often than their level says.",
         "No test can show that each feature was known when the loan was decided, is recorded correctly, or may lawfully be used.",
-        "The thresholds are customary figures or the choices of whoever ran this, not law.",
+        "The thresholds of the tests are customs or choices, and not law.",
     ]
     if all(result.groups is None for result in evidence.results.values()):
         general.append("Fairness between groups of applicants was not tested.")
@@ -335,7 +336,8 @@ def _reproduction(evidence: Evidence) -> list[Block]:
 # %% ../../nbs/6_report/07_document.ipynb #4419a44e
 def _model_report(evidence: Evidence, title: str | None, words: Mapping[str, str]) -> Report:
     card, second = evidence.card, _second_fit(evidence)
-    others = {name: evidence.samples[name].whole for name in evidence.independent}
+    tallies = {name: evidence.samples[name].whole for name in evidence.results}
+    others = {name: tallies[name] for name in evidence.independent}
     parts = {
         "Summary": _summary(evidence, words, second),
         "Data": _data(evidence, words),
@@ -345,7 +347,8 @@ def _model_report(evidence: Evidence, title: str | None, words: Mapping[str, str
         "Scale and scorecard": [
             *chapters.scale_blocks(card),
             heading("One applicant, scored by hand", 2),
-            *chapters.applicant_blocks(card, next(iter(evidence.samples.values())).whole),
+            *chapters.applicant_blocks(card, next(iter(tallies.values()))),
+            *chapters.policy_blocks(card, tallies),
         ],
         "Validation": [
             *result_blocks(evidence.results, evidence.independent, level=2),
@@ -357,7 +360,7 @@ def _model_report(evidence: Evidence, title: str | None, words: Mapping[str, str
     blocks = [block for name, content in parts.items() for block in (heading(name), *content)]
     return Report(
         title or "Model document",
-        f"{'Model document of' if title else 'Of'} the credit scorecard {fingerprint(card)[:12]}",
+        f"{'Model document. ' * bool(title)}Credit scorecard with the fingerprint {fingerprint(card)[:12]}",
         blocks,
         contents=True,
     )

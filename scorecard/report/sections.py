@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .blocks import Block, Style, bullets, heading, note, picture, table
+from .blocks import Block, Style, heading, note, paragraph, picture, table
 from .charts import distribution_chart, ranking_chart, reliability_chart
 from ..validation.results import value_text
 from ..validation.validate import Validation
@@ -25,11 +25,8 @@ Results = Mapping[str, Validation]
 COUNT = ",.0f"
 # For each test: its area, and what it means in plain words when it does not pass.
 MEANINGS = {
-    "Gini": (
-        "Ranking",
-        "The card separates good from bad loans less well than the thresholds ask.",
-    ),
-    "KS": ("Ranking", "The card separates good from bad loans less well than the thresholds ask."),
+    "Gini": ("Ranking", "The card separates good from bad loans less well than it should."),
+    "KS": ("Ranking", "The card separates good from bad loans less well than it should."),
     "Decline in AUC": ("Ranking", "The card ranks less well than it first did."),
     "Jeffreys, all loans": ("Calibration", "The card understates the risk."),
     "Jeffreys, by grade": ("Calibration", "The card understates the risk of at least one grade."),
@@ -65,6 +62,9 @@ def findings(results: Results) -> list[str]:
                     f"{area} could not be fully tested."
                     if np.isnan(first["value"])
                     else MEANINGS[first["test"]][1]
+                )
+                headline += f" The limits for Gini are: {first['threshold']}." * (
+                    first["test"] == "Gini"
                 )
                 where = f", {name}" if name else ""
                 found.append(
@@ -137,6 +137,12 @@ def _each(
     ]
 
 
+_SCORES: dict[str, tuple[str, Style]] = {
+    "From score": ("lowest", ".0f"),
+    "To score": ("highest", ".0f"),
+}
+
+
 def ranking_blocks(results: Results) -> list[Block]:
     rows = {}
     for name, result in results.items():
@@ -152,8 +158,7 @@ def ranking_blocks(results: Results) -> list[Block]:
             "Score at which KS is reached": f"{s['ks_score']:.0f}",
         }
     gains: dict[str, tuple[str, Style]] = {
-        "From score": ("lowest", ".0f"),
-        "To score": ("highest", ".0f"),
+        **_SCORES,
         "Loans": ("loans", COUNT),
         "Bads": ("bads", COUNT),
         "Bad rate": ("bad_rate", ".2%"),
@@ -191,7 +196,7 @@ def calibration_blocks(results: Results) -> list[Block]:
             "Brier score": f"{s['brier']:.4f}",
             "Brier score of one PD for all": f"{s['brier_constant']:.4f}",
         }
-    groups = {**_BACKTEST, "95% from": ("low", ".2%"), "95% to": ("high", ".2%")}
+    groups = {**_SCORES, **_BACKTEST, "95% from": ("low", ".2%"), "95% to": ("high", ".2%")}
     return [
         _by_sample("Measure", rows),
         picture(
@@ -222,7 +227,11 @@ def grade_blocks(results: Results) -> list[Block]:
         "A small binomial or Jeffreys p-value says that the grade's PD is too low. A small heterogeneity p-value is good: the grade is riskier than the one above it. "
         "A small homogeneity p-value says that the grade's riskier half defaults more often than its safer half. These p-values are not corrected for their number."
     )
+    origin = paragraph(
+        "Grades run from the safest to the riskiest. Unless a master scale was given, they are equal groups of the development scores, merged until each is significantly riskier than the one before."
+    )
     return [
+        origin,
         *_each(
             results,
             "Grades",
@@ -262,7 +271,7 @@ def stability_blocks(results: Results, compared: Results) -> list[Block]:
         score = result.summary.set_index("test")["finding"]["Score PSI"]
         blocks += [
             heading(f"Scores and features, {name}".rstrip(", "), 3),
-            bullets([score]),
+            paragraph(score),
             table(result.features, FEATURE_COLUMNS),
         ]
     return blocks + [note(PSI_NOTE)] * bool(compared)

@@ -101,7 +101,7 @@ def fairness_of(
         )
     if cutoff is not None and not (isinstance(cutoff, Real) and math.isfinite(cutoff)):
         raise ScorecardError(f"cutoff must be a score, not {cutoff!r}.")
-    chosen = card.record.get("policy", {}).get("cutoff") if cutoff is None else float(cutoff)
+    chosen = card.cutoff if cutoff is None else float(cutoff)
     table = _groups(card, sample, chosen)
     judged = table[table["judged"]]
     return table, [

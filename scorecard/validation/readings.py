@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..binning.psi import psi_critical, psi_edges, psi_of_counts
+from ..binning.psi import psi_critical, psi_edges, psi_of_counts, psi_terms
 from ..data.errors import ScorecardError
 from ..points.card import Card
 from .backtest import backtest_of, hosmer_lemeshow
@@ -39,8 +39,7 @@ def read_gini(counts: ScoreCounts) -> Reading:
     low, high = gini_interval(counts)
     backwards = " The score runs the wrong way." * (value < 0)
     return Reading(
-        value,
-        f"The card ranks with a Gini of {value:.3f} (95% interval {low:.3f} to {high:.3f}).{backwards}",
+        value, f"Its Gini is {value:.3f} (95% interval {low:.3f} to {high:.3f}).{backwards}"
     )
 
 
@@ -62,7 +61,7 @@ def read_decline(
             "The card holds no Gini on observed outcomes to compare with: give initial_gini= or reference=."
         )
     now, p = gini_of(counts), auc_decline_p(counts, (initial_gini + 1) / 2)
-    finding = f"Gini is {now:.3f}, against {initial_gini:.3f} initially."
+    finding = f"Gini went from {initial_gini:.3f} initially to {now:.3f}."
     return Reading(
         bonferroni(p, among), finding, within_tolerance(now - initial_gini, initial_gini, limits)
     )
@@ -94,10 +93,10 @@ def read_worst_grade(grades: pd.DataFrame, limits: Thresholds) -> Reading:
 
 
 def read_fit(backtest: pd.DataFrame, fitted: bool, limits: Thresholds) -> Reading:
-    statistic, freedom, p = hosmer_lemeshow(backtest, fitted)
+    _, _, p = hosmer_lemeshow(backtest, fitted)
     expected = backtest["loans"] * backtest["pd"]
     missed = (backtest["bads"] - expected).abs().sum()
-    finding = f"Across {len(backtest)} groups of scores, the predicted bads are off by {missed / expected.sum():.0%} (chi-square {statistic:.1f} on {freedom} degrees of freedom)."
+    finding = f"Across {len(backtest)} groups of scores, the predicted numbers of bad loans are off by {missed / expected.sum():.0%}."
     return Reading(p, finding, within_tolerance(missed, expected.sum(), limits))
 
 # %% ../../nbs/5_validation/10_tests.ipynb #50ba16fb
@@ -166,7 +165,7 @@ def score_stability(before: Tally, now: Tally) -> dict[str, float]:
 
 
 def feature_stability(card: Card, before: Tally | None, now: Tally) -> pd.DataFrame:
-    """For each feature: PSI, critical value, shift in points, the bin that moved most, unseen share."""
+    """For each feature: PSI, critical value, shift in points, the bin that adds most to the PSI, unseen share."""
     rows = []
     for i, feature in enumerate(card.features):
         actual = now.bins[i].sum(axis=0)
@@ -174,7 +173,7 @@ def feature_stability(card: Card, before: Tally | None, now: Tally) -> pd.DataFr
         if before is not None:
             expected = before.bins[i].sum(axis=0)
             e, a = expected / expected.sum(), actual / actual.sum()
-            most = int(np.round(np.abs(a - e), 12).argmax())
+            most = int(np.round(psi_terms(expected, actual), 12).argmax())
             row |= _stability(expected, actual) | {
                 "shift": (a - e) @ feature.points,
                 "bin": feature.labels[most],

@@ -121,6 +121,7 @@ def validation_of(
         grades_of(counts, predicted, scale),
         backtest_of(counts, predicted, equal_cuts(counts)),
     )
+    gains = gains_of(counts)
     features, first = readings.feature_stability(card, before, now), baseline.known
     initial = (
         None
@@ -169,8 +170,8 @@ def validation_of(
         notes + sample.notes,
         card,
         statistics,
-        gains_of(counts),
-        backtest,
+        gains,
+        gains[["lowest", "highest"]].join(backtest),
         by_grade,
         features,
         fair[0],
