@@ -7,21 +7,25 @@ __all__ = ['UNSEEN_POLICIES', 'Card']
 
 # %% ../../nbs/4_points/03_card.ipynb #f777f5e0
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
 from ..binning.bins import Partition
 from ..binning.edits import Binning, whole_if_possible
-from ..data.errors import ScorecardError, require_choice
+from ..data.errors import ScorecardError, require_choice, write_text
 from ..data.sources import as_frame, is_spark
 from .scaling import PDOScaler
 from .scoring import locate_one, locate_rows, report_unseen, total_points
 from .table import BASE, Feature, allot, score_limits, shared_partitions
+
+if TYPE_CHECKING:
+    from scorecard.points.cutoffs import Strategy
+    from scorecard.points.explain import Explanation
 
 # %% ../../nbs/4_points/03_card.ipynb #97a1381a
 UNSEEN_POLICIES = ("neutral", "worst", "error")
@@ -180,6 +184,229 @@ class Card:
         return sum(
             [feature.rows[row].points for feature, row in zip(self.features, rows)],
             self.base_points or 0,
+        )
+
+    @property
+    def cutoff(self) -> int | None:
+        """The lowest score that is approved, if `with_policy` has set one."""
+        return self.record.get("policy", {}).get("cutoff")
+
+    @property
+    def bands(self) -> pd.DataFrame:
+        """A row for each band: its scores, odds, PDs and decision, and its development share and bad rate."""
+        from scorecard.points.bands import guide
+
+        return guide(self)
+
+    def with_policy(
+        self,
+        *,
+        cutoff: float | None = None,
+        bands: Sequence[Sequence[Any]] | None = None,
+        baseline: str | None = None,
+        wording: Mapping[str, Any] | None = None,
+        data: Any = None,
+        weight: str | None = None,
+    ) -> "Card":
+        """A card with the same points and a new policy. What is not given stays as it was.
+
+        Parameters
+        ----------
+        cutoff : float
+            The lowest score that is approved.
+        bands : list of (name, lowest score, decision)
+            The lowest band's score may be None.
+        baseline, wording
+            The defaults of `reasons`, which the exports use too.
+        data : DataFrame or path
+            Applicants on whom to measure the mean points at the cut-off, for ``baseline="cutoff"``.
+        weight : str
+            Their column of weights; by default the card's own, if they have it.
+        """
+        from scorecard.points.policy import with_policy
+
+        return with_policy(self, cutoff, bands, baseline, wording, data, weight)
+
+    def decide(self, data: Any) -> pd.DataFrame:
+        """The score, probability, band and decision of each row."""
+        from scorecard.points.bands import decided
+
+        rows, index = self._rows(data)
+        return pd.DataFrame(
+            decided(self, total_points(self.features, rows, self.base_points)), index
+        )
+
+    def reasons(
+        self,
+        data: Any,
+        n: int = 4,
+        *,
+        baseline: str | None = None,
+        wording: Mapping[str, Any] | None = None,
+    ) -> pd.DataFrame:
+        """The features on which each row lost most points.
+
+        Parameters
+        ----------
+        data : DataFrame or path
+        n : int
+            The most reasons to give.
+        baseline : {"average", "cutoff", "maximum"}
+            What points are compared with. The development average, unless the policy names another.
+        wording : dict
+            By feature, a sentence to give in place of its name; or a dict of sentences by the
+            label of a bin, with "*" for the other bins.
+
+        Returns
+        -------
+        DataFrame
+            `reason_1` to `reason_n`, missing where there are fewer.
+        """
+        from scorecard.points.reasons import ranked_reasons
+
+        rows, index = self._rows(data)
+        return pd.DataFrame(ranked_reasons(self, rows, n, baseline, wording), index)
+
+    def explain(
+        self,
+        applicant: Any,
+        *,
+        cutoff: float | None = None,
+        changeable: Sequence[str] = (),
+        n: int = 4,
+        baseline: str | None = None,
+    ) -> "Explanation":
+        """One applicant's score, PD, odds, band, points and reasons, and what would reach a cut-off.
+
+        Parameters
+        ----------
+        applicant : dict, Series or DataFrame of one row
+        cutoff : float
+            By default the card's own.
+        changeable : list of str
+            The columns that the applicant could change.
+        n, baseline
+            As for `reasons`.
+        """
+        from scorecard.points.explain import explain
+
+        return explain(self, applicant, cutoff, changeable, n, baseline)
+
+    def strategy(
+        self,
+        data: Any = None,
+        target: str | None = None,
+        *,
+        gain: float | None = None,
+        loss: float | None = None,
+        bad: Any = None,
+        good: Any = None,
+        weight: str | None = None,
+    ) -> "Strategy":
+        """The approval rate, bad rate and profit at every cut-off.
+
+        Parameters
+        ----------
+        data : DataFrame or path
+            Loans with outcomes. By default the development sample, as the card recorded it.
+        target, bad, good, weight
+            As for `build`; by default those of the card.
+        gain, loss : float
+            What one good loan earns and one bad loan costs.
+        """
+        from scorecard.points.cutoffs import strategy
+
+        return strategy(self, data, target, bad, good, weight, gain, loss)
+
+    def to_sql(
+        self,
+        table: str | Sequence[str] = "applicants",
+        dialect: str = "sqlite",
+        *,
+        keep: Sequence[str] | None = None,
+    ) -> str:
+        """A SELECT that gives each row's `score` and its points by feature.
+
+        Parameters
+        ----------
+        table : str or list of str
+            The table or view. "schema.table" is split at the dot; give a list of parts to avoid that.
+        dialect : {"sqlite", "duckdb", "postgresql", "spark"}
+        keep : list of str
+            The table's columns to pass through. By default all of them.
+        """
+        from scorecard.points.sql import to_sql
+
+        return to_sql(self, table, dialect, keep)
+
+    def to_pmml(self, path: str | os.PathLike[str], *, reasons: int = 4) -> None:
+        """Write a PMML 4.4 Scorecard with the outputs `score`, `probability` and `reason_1` onwards."""
+        from scorecard.points.pmml import pmml_text
+
+        write_text(path, pmml_text(self, reasons))
+
+    def to_python(self, path: str | os.PathLike[str]) -> None:
+        """Write a module with `score(row)`, `points(row)` and `probability(row)` that needs only Python."""
+        from scorecard.points.python import python_text
+
+        write_text(path, python_text(self))
+
+    def to_excel(self, path: str | os.PathLike[str], *, applicants: Any = None) -> None:
+        """Write a workbook with the card and a calculator; and a sheet that scores `applicants`, if given."""
+        from scorecard.points.excel import write_workbook
+
+        write_workbook(self, path, applicants)
+
+    def to_csv(self, path: str | os.PathLike[str]) -> None:
+        """Write the points table, which can be edited and opened again with `load`."""
+        from scorecard.points.sheet import csv_text
+
+        write_text(path, csv_text(self))
+
+    def calibrate(
+        self,
+        sample: Any = None,
+        *,
+        bad_rate: float | None = None,
+        oversampled: bool = False,
+        slope: bool = True,
+        note: str = "",
+        target: str | None = None,
+        bad: Any = None,
+        good: Any = None,
+        weight: str | bool | None = None,
+    ) -> "Card":
+        """A new card with the same bins and scale, whose PDs are at another level.
+
+        Parameters
+        ----------
+        sample : DataFrame or path
+            Loans with outcomes to refit on; or, with `bad_rate`, applicants whose mean PD is to
+            be that rate. By default the development sample, as the card recorded it.
+        bad_rate : float
+            The mean PD to reach, such as a long-run average.
+        oversampled : bool
+            The sample had too many bads, and `bad_rate` is that of the population it was drawn from.
+        slope : bool
+            In a refit, whether the slope is fitted as well as the level.
+        note : str
+            Why, for the record.
+        target, bad, good, weight
+            As for `validate`; by default those of the card.
+        """
+        from scorecard.validation.calibrate import calibrate
+
+        return calibrate(
+            self,
+            sample,
+            bad_rate=bad_rate,
+            oversampled=oversampled,
+            slope=slope,
+            note=note,
+            target=target,
+            bad=bad,
+            good=good,
+            weight=weight,
         )
 
     def _rescaled(self, slope: float, shift: float) -> "Card":
