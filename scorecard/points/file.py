@@ -173,24 +173,33 @@ def from_dict(saved: Any, name: str = "The file") -> Card:
         ) from error
 
 
-def load(path: str | os.PathLike[str]) -> Card:
-    """Open a saved card.
+def load(path: str | os.PathLike[str], *, sheet: str | int | None = None) -> Card:
+    """Open a saved card, or a points table.
 
     Parameters
     ----------
     path : str or path
-        A `card.json`.
+        A `card.json`; or a CSV file or workbook with the columns feature, bin and points.
+    sheet : str or int, optional
+        The worksheet of the table, if it is neither called "Card" nor the main one.
 
     Returns
     -------
     Card
     """
     try:
-        saved = json.loads(Path(path).read_bytes())
+        with open(path, "rb") as file:
+            start = file.read(64).lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")
+        if Path(path).suffix.lower() == ".json" or start.startswith(b"{"):
+            return from_dict(json.loads(Path(path).read_bytes()), str(path))
+    except ScorecardError:
+        raise
     except OSError as error:
         raise ScorecardError(f"Cannot read the card {path}: {error.strerror}.") from error
     except (ValueError, RecursionError) as error:
         raise ScorecardError(
             f"{path} is damaged, or is not a card file: it is not whole JSON."
         ) from error
-    return from_dict(saved, str(path))
+    from scorecard.points.typed_in import load_table
+
+    return load_table(Path(path), sheet)
