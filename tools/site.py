@@ -33,6 +33,7 @@ def stage_all(pages: list[Page], books: Mapping[str, NotebookNode], folder: Path
     shutil.copy(ROOT / "tools" / "site.css", folder / "tools")
     generated = {
         "traceability": lambda: trace.traceability(pages, books),
+        "limits": lambda: trace.limits(pages, books),
         "functions": lambda: reference.functions(pages, trace.definitions(books)),
         "commands": reference.commands,
     }

@@ -1,4 +1,4 @@
-"""The traceability table, from the checks that ran while the notebooks were executed."""
+"""Indexes across the book: from each method to its formula and check, and to its limits."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -60,3 +60,18 @@ def traceability(pages: list[Page], books: Mapping[str, NotebookNode]) -> str:
             header = "| Method | Formula | Function | Checked against |\n|:--|:--|:--|:--|"
             parts.append("\n".join([f"## {chapter}\n", header, *rows]))
     return "\n\n".join(parts)
+
+
+def limits(pages: list[Page], books: Mapping[str, NotebookNode]) -> str:
+    """For each chapter, links to the sections in which its pages state their limits."""
+    lines = []
+    for chapter, members in groupby(pages, lambda page: page.chapter):
+        links = [
+            f"[{cells.title(books[page.name])}](/{page.name}#{pandoc_id(heading)})"
+            for page in members
+            for cell in books[page.name].cells
+            for heading in cells.headings(cell)
+            if page.part == "methodology" and heading in ("Limits", "Assumptions and limits")
+        ]
+        lines += [f"- **{chapter}:** {'; '.join(links)}"] * bool(links)
+    return "\n".join(lines)

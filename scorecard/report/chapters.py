@@ -20,6 +20,7 @@ from ..binning.woe import iv_band, woe
 from ..data.columns import number_text
 from ..points.bands import bands_of, guide
 from ..points.card import Card
+from ..points.cutoffs import Strategy, strategy_table
 from ..points.scoring import locate_one
 from ..points.table import BASE, Feature
 from .bin_chart import bins_chart
@@ -130,6 +131,10 @@ def manual_decisions(card: Card) -> list[str]:
             ]
         elif name == "special" and given is not None:
             lines.append(f"{words} for every numeric column: {given}.")
+    lines += [
+        f"Two-feature characteristic named: {' and '.join(pair)}."
+        for pair in options.get("pairs") or []
+    ]
     lines += [f"Edit of {edit['feature']}: {edit['note']}" for edit in card.record.get("edits", [])]
     return lines + [described(step) for step in card.record.get("calibration", [])]
 
@@ -185,8 +190,10 @@ def _feature_chart(feature: Feature, counts: Floats, evidence: Floats, title: st
     ]
 
 
-def _feature_blocks(feature: Feature, others: Mapping[str, Floats]) -> list[Block]:
-    """`others` holds the goods and bads by row of each sample that is not the development one."""
+def _feature_blocks(
+    feature: Feature, others: Mapping[str, Floats], effects: Mapping[str, list[float]]
+) -> list[Block]:
+    """`others` holds the goods and bads by row of each later sample, and `effects` further columns."""
     (goods, bads), built = feature.counts, bool(feature.counts.any())
     rows = pd.DataFrame(map(vars, feature.rows)).assign(
         bin=feature.labels,
@@ -203,6 +210,8 @@ def _feature_blocks(feature: Feature, others: Mapping[str, Floats]) -> list[Bloc
             "Bad rate": ("rate", ".2%"),
             "WoE": ("woe", ".4f"),
         }
+    for title, values in effects.items():
+        rows[title], columns[title] = values, (title, ".4f")
     columns["Points"] = ("points", ".0f")
     for name, counts in others.items():
         rows[f"rate {name}"] = _rates_of(counts)
@@ -228,19 +237,76 @@ def _feature_blocks(feature: Feature, others: Mapping[str, Floats]) -> list[Bloc
     ]
 
 
+def _effects(card: Card, feature: Feature) -> dict[str, list[float]]:
+    """Where points do not follow from coefficient × WoE: that figure, and the effect that they do follow."""
+    if card.coefficients.empty or not {"joint", "pairs", "calibration"} & set(card.record):
+        return {}
+    effects = {"Effect": [row.effect for row in feature.rows]}
+    if "joint" in card.record and feature.name in card.coefficients.index:
+        return {
+            "Classic effect": [
+                card.coefficients["coef"][feature.name] * row.woe for row in feature.rows
+            ],
+            **effects,
+        }
+    return effects
+
+
 def feature_blocks(card: Card, others: Mapping[str, Tally]) -> list[Block]:
     reading = (
         "A bin [a, b) holds a and not b, and a bar separates values that share a bin. WoE is ln(share of the goods / share of the bads), so a positive one is safer than average. "
         "Hatched bars are missing values and special codes. The unseen row is for values that development never met."
     )
     blocks = [paragraph(reading)]
+    if _effects(card, card.features[0]):
+        blocks.append(
+            paragraph(
+                "The effect is what a row adds to the log odds, and decides its points. On this card it is not simply coefficient × WoE, the classic effect: the next two chapters say why."
+            )
+        )
     for i, feature in enumerate(card.features):
         blocks += _feature_blocks(
-            feature, {name: sample.bins[i][:2] for name, sample in others.items()}
+            feature,
+            {name: sample.bins[i][:2] for name, sample in others.items()},
+            _effects(card, feature),
         )
     return blocks
 
-# %% ../../nbs/6_report/06_chapters.ipynb #2cee5401
+# %% ../../nbs/6_report/06_chapters.ipynb #f8876bd2
+def _beyond_classic(card: Card) -> list[Block]:
+    """The steps that followed the regression on WoE."""
+    blocks = []
+    if joint := card.record.get("joint"):
+        text = (
+            "The regression above is only this card's starting point. One coefficient can stretch a feature's WoE, but cannot correct single bins for what other features already say. "
+            "So the effects of all bins were then fitted together, shrunk towards the classic ones, smoothed, and held to each feature's trend. That is why points and WoE are not in proportion. "
+            f"The strength of the shrinkage, chosen from the development loans, is {joint['strength']:g}. The log-likelihood went from {joint['classic_log_likelihood']:,.1f} to {joint['log_likelihood']:,.1f}. "
+            "This step has no standard errors, and statsmodels did not repeat it."
+        )
+        blocks += [heading("The joint refit", 2), paragraph(text)]
+    if pairs := card.record.get("pairs"):
+        frame = pd.DataFrame(pairs).assign(
+            origin=[
+                "named by the user" if pair["named"] else "found by the search" for pair in pairs
+            ]
+        )
+        text = "Each is a small grid over two columns, whose points adjust those of the columns themselves. The gain is in log-likelihood on loans held out in cross-validation. The search keeps a pair only above the bar, while a named pair stays whatever its gain."
+        blocks += [
+            heading("Two-feature characteristics", 2),
+            paragraph(text),
+            table(
+                frame,
+                {
+                    "Feature": ("feature", None),
+                    "Origin": ("origin", None),
+                    "Gain": ("gain", ".1f"),
+                    "Bar": ("threshold", ".1f"),
+                },
+            ),
+        ]
+    return blocks
+
+
 def coefficient_blocks(card: Card, second: Floats | str) -> list[Block]:
     """`second` is statsmodels' fit, or why there is none."""
     if card.coefficients.empty:
@@ -268,7 +334,13 @@ def coefficient_blocks(card: Card, second: Floats | str) -> list[Block]:
         terms["second"] = second
         second = f"statsmodels fitted the same model, with the same penalty, on the development loans and the WoE of the tables above. The largest difference between the two fits is {np.abs(second - terms['coef']).max():.1e}."
     caveat = "Standard errors and p-values take the bins and the features as given. Both were chosen on the same loans, so the p-values are too small. VIF is the variance inflation factor."
-    return [paragraph(model), table(terms, columns), paragraph(second), note(caveat)]
+    return [
+        paragraph(model),
+        table(terms, columns),
+        paragraph(second),
+        note(caveat),
+        *_beyond_classic(card),
+    ]
 
 # %% ../../nbs/6_report/06_chapters.ipynb #f0d8a1c3
 def _value_in(partition: Partition, place: int) -> Any:
@@ -341,11 +413,10 @@ def _points_rule(card: Card) -> str:
         if card.base_points is None
         else "has a row of its own"
     )
-    plain = not {"joint", "calibration"} & set(card.record)
     effect = (
         "coefficient × WoE"
-        if plain
-        else "its term in the log odds, after the steps described above"
+        if not _effects(card, card.features[0])
+        else "printed in its feature's table"
     )
     return (
         f"The constant, offset + factor × {card.intercept:.6f} = {constant:.3f}, {placed}. A bin's effect is {effect}. Its points are factor × effect, plus any share of the constant, rounded. "
@@ -405,11 +476,18 @@ def _cutoff_blocks(card: Card, samples: Mapping[str, Tally]) -> list[Block]:
         "Their bad rate": ("above", ".2%"),
         "Bad rate of those below": ("below", ".2%"),
     }
+    name = list(samples)[-1]
+    known = samples[name].known
+    strategy = Strategy(strategy_table(known.scores, np.array([known.goods, known.bads])))
     return [
         paragraph(
             f"The cut-off is {card.cutoff}, which is a PD of {card.scaler.inverse_transform(card.cutoff):.2%}."
         ),
         table(frame, columns),
+        picture(strategy.plot(card.cutoff)),
+        note(
+            f"What other cut-offs would do, on the loans with an outcome in the sample {name!r}. The dashed line is the cut-off."
+        ),
     ]
 
 

@@ -225,7 +225,7 @@ def grade_blocks(results: Results) -> list[Block]:
     }
     reading = (
         "A small binomial or Jeffreys p-value says that the grade's PD is too low. A small heterogeneity p-value is good: the grade is riskier than the one above it. "
-        "A small homogeneity p-value says that the grade's riskier half defaults more often than its safer half. These p-values are not corrected for their number."
+        "A small homogeneity p-value says that the grade's riskier half defaults more often than its safer half; the verdict counts it only from 1.5 times as often. These p-values are not corrected for their number."
     )
     origin = paragraph(
         "Grades run from the safest to the riskiest. Unless a master scale was given, they are equal groups of the development scores, merged until each is significantly riskier than the one before."

@@ -68,15 +68,15 @@ def riskier_p(loans: Floats, bads: Floats) -> Floats:
         return ndtr(-np.diff(bads / loans) / error)
 
 
-def _homogeneity_p(by_pd: ScoreCounts, low: float, high: float) -> float:
+def _halves(by_pd: ScoreCounts, low: float, high: float) -> tuple[float, float, float]:
+    """The default rates of a grade's safer and riskier half, and the p-value between them."""
     inside = (by_pd.scores >= low) & (by_pd.scores < high)
     grade = ScoreCounts(by_pd.scores[inside], by_pd.goods[inside], by_pd.bads[inside])
     middle = equal_cuts(grade, 2)
     if not len(middle):
-        return np.nan
-    return float(
-        riskier_p(group_sums(grade, middle, grade.loans), group_sums(grade, middle, grade.bads))[0]
-    )
+        return np.nan, np.nan, np.nan
+    loans, bads = group_sums(grade, middle, grade.loans), group_sums(grade, middle, grade.bads)
+    return bads[0] / loans[0], bads[1] / loans[1], riskier_p(loans, bads)[0]
 
 
 def grades_of(counts: ScoreCounts, predicted: Floats, scale: MasterScale) -> pd.DataFrame:
@@ -91,8 +91,8 @@ def grades_of(counts: ScoreCounts, predicted: Floats, scale: MasterScale) -> pd.
         riskier_p(held["loans"].to_numpy(), held["bads"].to_numpy()), held.index[1:]
     )
     edges = np.r_[0, limits[:-1], np.inf]
-    table["homogeneity_p"] = [
-        _homogeneity_p(by_pd, low, high) for low, high in zip(edges, edges[1:])
+    table[["safer_half", "riskier_half", "homogeneity_p"]] = [
+        _halves(by_pd, low, high) for low, high in zip(edges, edges[1:])
     ]
     return table
 

@@ -40,7 +40,7 @@ class Thresholds:
     auc_decline, jeffreys, hosmer_lemeshow, grade_order : tuple
         Limits on p-values, bad below.
     heterogeneity, homogeneity : tuple
-        Limits on the share of grades that miss the test at 5%, bad above.
+        Limits on the share of grades that miss the test, bad above.
     concentration : tuple
         Limits on the Herfindahl index of the grades, bad above.
     score_psi, feature_psi : tuple
@@ -73,7 +73,7 @@ class Thresholds:
     homogeneity: Limits = _limits(
         (0.5, None),
         "above",
-        "Our choice: most grades should be uniform. A large sample always finds a difference, so it never fails.",
+        "Our choice: most grades should be uniform. Coarse grades are a fault of the scale and not of the card, so it never fails.",
     )
     concentration: Limits = _limits(
         (0.3, 0.5),
