@@ -176,7 +176,7 @@ def _cautions(evidence: Evidence, second: Floats | str) -> list[str]:
         lines.append(
             "statsmodels does not find the card's coefficients: see the chapter on the model."
         )
-    return lines + card.record.get("warnings", [])
+    return lines + card.record.get("warnings" if "audit" in card.record else "notes", [])
 
 
 def _summary(evidence: Evidence, words: Mapping[str, str], second: Floats | str) -> list[Block]:

@@ -164,6 +164,9 @@ def validation_of(
     notes += ["The grades were derived from this same sample."] * (
         isinstance(grades, int) and first is None
     )
+    notes += (
+        [] if "scores" in card.record else card.notes
+    )  # such as an imported table's assumed scale
     statistics = _statistics(card, baseline, now)
     return Validation(
         summary,
