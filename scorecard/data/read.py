@@ -376,7 +376,9 @@ def as_dates(values: Any, dayfirst: bool | None = None) -> pd.Series:
     """A column as dates without a time zone, from dates, text, or numbers such as 201609."""
     column = values if isinstance(values, pd.Series) else pd.Series(values, name="date")
     if isinstance(column.dtype, pd.PeriodDtype):
-        return column.dt.to_timestamp()
+        column = pd.Series(
+            pd.PeriodIndex(column).to_timestamp(), index=column.index, name=column.name
+        )
     if column.dtype.kind == "M":
         dates = pd.DatetimeIndex(column).tz_localize(None)
         return pd.Series(dates, index=column.index, name=column.name)
