@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Engine', 'ENGINES', 'program', 'sqlite', 'duck', 'postgresql', 'spark', 'jpmml', 'recalculated', 'libreoffice',
-           'python', 'loaded']
+           'python', 'scores_of', 'loaded']
 
 # %% ../nbs/checks/20_engines.ipynb #ded5c9e0
 import io
@@ -23,11 +23,13 @@ from multiprocessing import get_context
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
 
 from .points.card import Card
 from .points.file import load
+from .points.scoring import locate_rows, total_points
 
 Engine = Callable[[Card, pd.DataFrame], pd.DataFrame]
 
@@ -197,6 +199,7 @@ def spark() -> Iterator[Engine]:
     with _folder() as folder:
         settings: dict[str, Any] = {
             "spark.driver.host": "127.0.0.1",
+            "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",  # starts faster
             "spark.ui.enabled": "false",
             "spark.ui.showConsoleProgress": "false",
             "spark.log.level": "OFF",
@@ -277,7 +280,7 @@ def libreoffice() -> Iterator[Engine]:
         def run(card: Card, frame: pd.DataFrame) -> pd.DataFrame:
             card.to_excel(folder / "card.xlsx", applicants=frame)
             sheet = pd.read_excel(
-                *recalculated(folder / "card.xlsx"), "Applicants", engine="calamine"
+                recalculated(folder / "card.xlsx")[0], "Applicants", engine="calamine"
             )
             return pd.DataFrame({"score": pd.to_numeric(sheet.iloc[:, -1])}).reindex(
                 range(len(frame))
@@ -310,12 +313,21 @@ def python() -> Iterator[Engine]:
     yield run
 
 
+def scores_of(card: Card, applicants: pd.DataFrame) -> np.ndarray:
+    """The card's scores, missing where it refuses an unseen value."""
+    rows, _ = locate_rows(card.features, applicants)
+    refused = np.any(
+        [found == len(feature.rows) - 1 for feature, found in zip(card.features, rows)], axis=0
+    ) & (card.unseen == "error")
+    return np.where(refused, np.nan, total_points(card.features, rows, card.base_points))
+
+
 @contextmanager
 def loaded(suffix: str) -> Iterator[Engine]:
     def run(card: Card, frame: pd.DataFrame) -> pd.DataFrame:
         with _folder() as folder:
             (card.to_csv if suffix == "csv" else card.to_excel)(folder / f"card.{suffix}")
-            return _row_by_row(load(folder / f"card.{suffix}").score_one, card, frame)
+            return pd.DataFrame({"score": scores_of(load(folder / f"card.{suffix}"), frame)})
 
     yield run
 

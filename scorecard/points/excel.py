@@ -25,7 +25,7 @@ from .bands import bands_of, decided
 from .card import Card
 from .display import headline
 from .file import fingerprint
-from .sheet import full_table
+from .sheet import closed_below, full_table
 from .sql import TRUTH_TEXTS, code_numbers
 from .table import Feature
 
@@ -109,11 +109,15 @@ class _Writer:
             partition.missing_place if partition.missing_place < len(partition.bins) else _UNSEEN
         )
         if partition.kind == "numeric":
-            found = (
-                f"SUMPRODUCT(--({x}>={self.listed(f'{name}: cuts', partition.cuts)}))"
-                if partition.cuts
-                else "0"
-            )
+            # A cell cannot hold "the next number after 25", so that cut is written as "above 25".
+            above = [edge for cut in partition.cuts if (edge := closed_below(cut)) is not None]
+            cuts = {">=": [cut for cut in partition.cuts if closed_below(cut) is None], ">": above}
+            counts = [
+                f"SUMPRODUCT(--({x}{test}{self.listed(f'{name} {test}', edges)}))"
+                for test, edges in cuts.items()
+                if edges
+            ]
+            found = "+".join(counts) or "0"
             if partition.codes:
                 codes, places = (
                     self.listed(f"{name}: special", list(partition.codes)),
@@ -184,7 +188,7 @@ def _table(
     styles: Mapping[str, str],
     starts: Sequence[bool],
 ) -> None:
-    for column, name in enumerate(table):
+    for column, name in enumerate(map(str, table)):
         worded = table[name].dtype.kind not in "iuf"
         writer.put(sheet, _TOP, column, name, "head" if worded else "head right")
         width = max([len(name), *(len(str(cell)) for cell in table[name].dropna() if worded)])

@@ -26,7 +26,7 @@ from ..data.notation import parse_numbers
 from ..data.tables import worksheet
 from .card import Card
 from .scaling import PDOScaler
-from .sheet import unguarded
+from .sheet import closed_below, unguarded
 from .table import BASE, Feature, Row
 
 # %% ../../nbs/4_points/15_typed_in.ipynb #0de0c395
@@ -50,10 +50,12 @@ class _Line:
     def number(self, column: str) -> float | None:
         if not (text := self[column].strip()):
             return None
-        values = [parse_numbers(pa.array([text]), mark)[0] for mark in (self.mark, ".")]
-        if not np.isfinite(values).any():
-            raise self.fault(f"has {text!r} for {column}, which is not a number")
-        return float(values[0] if np.isfinite(values[0]) else values[1])
+        if re.fullmatch(r"-?\d{1,15}", text):
+            return float(text)
+        for mark in (self.mark, "."):
+            if np.isfinite(value := parse_numbers(pa.array([text]), mark)[0]):
+                return float(value)
+        raise self.fault(f"has {text!r} for {column}, which is not a number")
 
     def points(self) -> int:
         points = self.number("points")
@@ -158,7 +160,8 @@ def _pieces(line: _Line, columns: int) -> list[list[str]]:
 
 
 def _bin(line: _Line, parts: list[str], kind: Any) -> Bin:
-    spans, codes, categories = [], [], []
+    spans: list[tuple[float, float]] = []
+    codes, categories = [], []
     for part in parts:
         if part.lower() == "missing":
             continue
@@ -186,11 +189,8 @@ def _bin(line: _Line, parts: list[str], kind: Any) -> Bin:
 
 
 def _edge(value: float) -> str:
-    return (
-        min(number_text(value), number_text(math.nextafter(value, -math.inf)), key=len)
-        if math.isfinite(value)
-        else str(value)
-    )
+    below = closed_below(value)
+    return number_text(value if below is None else below)
 
 
 def _partition(column: str, kind: Any, bins: dict[Bin, _Line]) -> Partition:
@@ -209,12 +209,17 @@ def _partition(column: str, kind: Any, bins: dict[Bin, _Line]) -> Partition:
         if before and low < reached:
             raise bins[b].fault(f"overlaps row {before.row} ({before['bin']!r})")
         if low > reached:
+            span = (
+                f"at {_edge(low)}"
+                if _edge(reached) == _edge(low)
+                else f"from {_edge(reached)} to {_edge(low)}"
+            )
             where = (
                 f"after row {before.row} ({before['bin']!r})"
                 if before
                 else "below it: the first interval must start at -inf"
             )
-            raise bins[b].fault(f"leaves a gap from {_edge(reached)} to {_edge(low)} {where}")
+            raise bins[b].fault(f"leaves a gap {span} {where}")
         reached, before = high, bins[b]
     if kind == "numeric" and reached < math.inf:
         raise (before or next(iter(bins.values()))).fault(
