@@ -27,12 +27,8 @@ def _are_codes(values: np.ndarray, loans: np.ndarray, k: int, all_loans: float) 
     gap = abs(rest[0] - codes[-1])
     step = float(np.median(np.abs(np.diff(rest[:5]))))
     nines = np.array([bool(_NINES.fullmatch(number_text(code))) for code in codes])
-    if (
-        (codes < 0).all()
-        and rest.min() >= 0
-        and (nines | (codes >= -9)).all()
-        and gap >= 2 * max(step, 1)
-    ):
+    below_zero = (codes < 0).all() and rest.min() >= 0 and (nines | (codes >= -9)).all()
+    if below_zero and gap >= 2 and (gap >= 2 * step or len(rest) >= 20):
         return True
     piled = (np.abs(codes) > 100).all() and loans[:k].min() >= 10 * loans[k : k + 4].max()
     if nines.all() and (gap >= 5 * step or piled):

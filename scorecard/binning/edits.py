@@ -212,6 +212,7 @@ def bin_feature(
     method: str = Rules.method,
     trend: str | None = Rules.trend,
     min_bin_size: float = Rules.min_bin_size,
+    min_bin_count: float = Rules.min_bin_count,
     max_bins: int = Rules.max_bins,
     fine_bins: int = Rules.fine_bins,
     significance: float = Rules.significance,
@@ -230,14 +231,14 @@ def bin_feature(
         Special codes; detected when not given.
     bins : list or dict, optional
         Cuts, or groups of categories, kept as given.
-    method, trend, min_bin_size, max_bins, fine_bins, significance
+    method, trend, min_bin_size, min_bin_count, max_bins, fine_bins, significance
         As in `build`.
 
     Returns
     -------
     Binning
     """
-    rules = Rules(method, trend, min_bin_size, max_bins, fine_bins, significance)
+    rules = Rules(method, trend, min_bin_size, max_bins, fine_bins, significance, min_bin_count)
     column, result = as_series(x), outcome(y, weight, bad, good)
     name = "x" if column.name is None else str(column.name)
     if len(column) != len(result.used):

@@ -106,9 +106,7 @@ _Parts = tuple[list[Bin], np.ndarray, list[str]]
 def _automatic_cuts(counts: NumberCounts, rules: Rules) -> np.ndarray:
     total = totals(counts)
     if rules.method == "quantile":
-        fine = quantile_cuts(
-            counts, rules.quantiles(counts.counts.sum() / total.sum()), slack=0.002
-        )
+        fine = quantile_cuts(counts, rules.quantiles(counts.counts.sum(), total.sum()), slack=0.002)
     else:
         fine = fine_cuts(counts, rules.fine_bins)
     return fine[[i - 1 for i in merge_fine_bins(counts_between(counts, fine), total, rules)]]
@@ -215,9 +213,7 @@ def _breaches(binned: Binned, rules: Rules) -> list[str]:
     goods, bads = binned.counts[:, binned.ordinary]
     faults = {
         "the bad rate is not monotone": binned.trend in ("peak", "valley", "irregular"),
-        "a bin is below the minimum size": (
-            goods + bads < rules.min_bin_size * binned.counts.sum()
-        ).any(),
+        "a bin is below the minimum size": (goods + bads < rules.least(binned.counts.sum())).any(),
         "a bin holds no bads": ((bads == 0) & (goods > 0)).any(),
         "a bin holds no goods": ((goods == 0) & (bads > 0)).any(),
     }

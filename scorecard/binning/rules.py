@@ -47,6 +47,7 @@ class Rules:
     max_bins: int = 8
     fine_bins: int = 50
     significance: float = 0.95
+    min_bin_count: float = 0
 
     def __post_init__(self) -> None:
         require_choice("method", self.method, METHODS)
@@ -55,10 +56,15 @@ class Rules:
         require_range("max_bins", self.max_bins, 2, 100, whole=True)
         require_range("fine_bins", self.fine_bins, 2, 500, whole=True)
         require_range("significance", self.significance, 0, 1)
+        require_range("min_bin_count", self.min_bin_count, 0)
 
-    def quantiles(self, share: float) -> int:
-        """How many equal bins fit into a share of the loans."""
-        return max(1, int(min(self.max_bins, share / max(self.min_bin_size, 1e-9) + 1e-9)))
+    def least(self, loans: float) -> float:
+        """The fewest loans that a bin may hold, in a sample of this size."""
+        return max(self.min_bin_size * loans, self.min_bin_count)
+
+    def quantiles(self, known: float, loans: float) -> int:
+        """How many equal bins the loans with known values can fill."""
+        return max(1, int(min(self.max_bins, known / max(self.least(loans), 1e-9) + 1e-9)))
 
 # %% ../../nbs/2_binning/07_rules.ipynb #9b5effae
 def _equal_volumes(counts: np.ndarray, bins: int) -> list[int]:
@@ -69,7 +75,7 @@ def _equal_volumes(counts: np.ndarray, bins: int) -> list[int]:
 
 def merge_fine_bins(counts: np.ndarray, total: np.ndarray, rules: Rules) -> list[int]:
     """The boundaries between fine bins that the rules keep."""
-    least, most = rules.min_bin_size * total.sum(), rules.max_bins
+    least, most = rules.least(total.sum()), rules.max_bins
 
     def repair(bins: np.ndarray, most: int) -> list[int]:
         return optimal_merge(bins, rules.trend, least, most, total)
@@ -77,7 +83,7 @@ def merge_fine_bins(counts: np.ndarray, total: np.ndarray, rules: Rules) -> list
     stages: list[Callable[[np.ndarray], list[int]]] = [lambda bins: repair(bins, most)]
     if rules.method == "quantile":
         stages.insert(
-            0, lambda bins: _equal_volumes(bins, rules.quantiles(bins.sum() / total.sum()))
+            0, lambda bins: _equal_volumes(bins, rules.quantiles(bins.sum(), total.sum()))
         )
     elif rules.method == "chimerge":
         stages = [

@@ -59,7 +59,7 @@ def newton(
     C: float | None = 1.0,
     start: np.ndarray | None = None,
     free: np.ndarray | None = None,
-    tolerance: float = 1e-14,
+    tolerance: float = 0.0,
 ) -> Fit:
     """Fit the regression on some columns. Coefficients not marked `free` stay at 0."""
     penalty = ridge(len(columns) + 1, C)
@@ -81,7 +81,7 @@ def newton(
         )
         length = float(gradient @ step)
         stalled = 0.1 * last_length < length < 1e-8
-        if length < tolerance or stalled:
+        if length < max(tolerance, 1e-14 * curvature[0, 0]) or stalled:
             return Fit(
                 b + step, _moved(at, step), C, separated=bool(stalled and np.abs(step).max() > 1e-3)
             )

@@ -52,6 +52,15 @@ def _sections(card: Card) -> Iterator[tuple[str, list[tuple[str, list[str], str]
         yield str(name) + (f"  (IV {iv[str(name)]:.3f})" if iv.get(str(name)) else ""), lines
 
 
+def _wrapped(label: str, width: int) -> list[str]:
+    """Lines that break between categories where they can."""
+    parts = [
+        part.replace(" ", "\0") if len(part) <= width - 4 else part for part in label.split(" | ")
+    ]
+    lines = textwrap.wrap("\0| ".join(parts), width, subsequent_indent="  ", break_on_hyphens=False)
+    return [line.replace("\0", " ") for line in lines] or [""]
+
+
 def as_text(card: Card) -> str:
     """The card for a terminal. Long labels are wrapped."""
     sections = list(_sections(card))
@@ -63,9 +72,7 @@ def as_text(card: Card) -> str:
     ]
 
     def line(label: str, figures: list[str], note: str = "") -> str:
-        first, *rest = textwrap.wrap(
-            printable(label), width, subsequent_indent="  ", break_on_hyphens=False
-        ) or [""]
+        first, *rest = _wrapped(printable(label), width)
         cells = "  ".join(figure.rjust(size) for figure, size in zip(figures, widths))
         return "\n  ".join([f"  {first:{width}}  {cells}  {note}".rstrip(), *rest])
 

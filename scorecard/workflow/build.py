@@ -14,16 +14,20 @@ from importlib.metadata import version
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from ..binning.woe import LEAK_IV
 from ..data.counts import steady
 from ..data.errors import warn
 from ..data.outcome import INFERRED, Outcome
 from ..data.sources import own_threads_only, progress, source
+from ..model.joint import Term
+from ..model.pairs import Axis
 from ..model.sums import Block, Sums
 from ..points.card import Card
 from ..points.scoring import total_points
-from ..points.table import Feature, allot, feature_of, score_limits
+from ..points.table import Feature, allot, score_limits
+from .effects import effects_of, named_axes
 from .options import Options, options_of
 from .selection import Ledger, Model, bin_and_screen, select
 from .survey import Survey, coded, survey
@@ -40,7 +44,7 @@ def _warnings(found: Survey, ledger: Ledger, model: Model, limits: tuple[int, in
             f"Possible leak, IV above {LEAK_IV}: {named}. Exclude any column that was not known when the loan was decided."
         )
     for name, b in zip(model.names, model.b[1:]):
-        if b <= 0:
+        if b <= 0 and (b < 0 or name in options.keep):
             said.append(
                 f"The kept column {name!r} has a coefficient of {b:.3f}, which is not positive: its safer bins do not get more points."
             )
@@ -77,15 +81,13 @@ def _notes(found: Survey, ledger: Ledger, model: Model) -> list[str]:
                 by_note.setdefault(note, []).append(repr(name))
     return notes + [f"{', '.join(names)}: {note}." for note, names in by_note.items()]
 
-# %% ../../nbs/7_workflow/03_build.ipynb #33e5a2a1
+# %% ../../nbs/7_workflow/03_build.ipynb #a17e0027
 def _count_scores(
-    block: Block, features: tuple[Feature, ...], column: dict[str, int], base_points: int | None
+    block: Block, features: tuple[Feature, ...], terms: list[Term], base_points: int | None
 ) -> dict[int, np.ndarray]:
-    rows = [
-        feature.locate([block.values[column[p.column]] for p in feature.partitions])
-        for feature in features
-    ]
-    scores, place = np.unique(total_points(features, rows, base_points), return_inverse=True)
+    place, scores = pd.factorize(
+        total_points(features, [term.rows(block) for term in terms], base_points)
+    )
     return dict(
         zip(
             scores.tolist(), Outcome(block.bad, block.weight, block.bad).count(place, len(scores)).T
@@ -125,7 +127,7 @@ def _record(
             "fingerprint": found.fingerprint,
         },
         "audit": [
-            ledger.entry(name, name in options.keep, flags.get(name, ""))
+            ledger.entry(name, name in options.forced, flags.get(name, ""))
             for name in columns
             if name != reading.column
         ],
@@ -150,25 +152,27 @@ def build_with(data: Any, target: Any, options: Options) -> Card:
         found = survey(loans, str(target), options)
         ledger = bin_and_screen(found, options)
         names = ledger.running()
-        store = coded(loans, found.reading, [ledger.binned[name].partition for name in names])
+        axes = {
+            name: Axis(binned, len(names) + j)
+            for j, (name, binned) in enumerate(named_axes(found, options).items())
+        }
+        stored = [ledger.binned[name] for name in names] + [axis.binned for axis in axes.values()]
+        store = coded(loans, found.reading, [binned.partition for binned in stored])
         with closing(store), progress("Fitting", " passes") as counter:
-            sums = Sums(store, [ledger.binned[name].woe for name in names], counter.update)
+            sums = Sums(store, [binned.woe for binned in stored], counter.update)
             model = select(ledger, names, sums, options)
-            unscaled = [
-                feature_of(ledger.binned[name], b * ledger.binned[name].woe)
-                for name, b in zip(model.names, model.b[1:])
-            ]
-            intercept = float(model.b[0])
+            effects = effects_of(model, ledger, sums, axes, options)
             features, base_points = allot(
-                unscaled, intercept, options.scaler, options.base, options.unseen
+                effects.features, effects.intercept, options.scaler, options.base, options.unseen
             )
-            column = {name: j for j, name in enumerate(names)}
-            by_score = store.total(
-                partial(_count_scores, features=features, column=column, base_points=base_points)
+            by_score = sums.total(
+                partial(
+                    _count_scores, features=features, terms=effects.terms, base_points=base_points
+                )
             )
-    record = _record(found, ledger, model, loans.columns, by_score)
+    record = _record(found, ledger, model, loans.columns, by_score) | effects.record
     record["warnings"] = _warnings(found, ledger, model, score_limits(features, base_points))
-    return Card(features, options.scaler, intercept, base_points, options.unseen, record)
+    return Card(features, options.scaler, effects.intercept, base_points, options.unseen, record)
 
 
 def build(data: Any, target: Any, **options: Any) -> Card:
@@ -202,6 +206,8 @@ def build(data: Any, target: Any, **options: Any) -> Card:
         Of the bad rate: "monotone", "ascending", "descending", "peak", "valley", "auto" or None.
     min_bin_size : float
         The smallest bin, as a share of the loans.
+    min_bin_count : float
+        The smallest bin, as a number of loans.
     max_bins : int
         The most bins of a feature, not counting missing values and special codes.
     fine_bins : int
@@ -222,6 +228,12 @@ def build(data: Any, target: Any, **options: Any) -> Card:
         A cap on the number of features.
     C : float or None
         The inverse strength of the ridge, as in scikit-learn. None turns it off.
+    joint : bool
+        Refit the points of all bins together, shrunk towards the classic ones.
+    pairs : list of (str, str)
+        Two-feature characteristics to add. Their columns are kept.
+    max_pairs : int
+        How many more the build may find by cross-validation.
     pdo, base_score, base_odds : float
         The scale: `base_score` at `base_odds` goods to one bad, and `pdo` points to double the odds.
     base : {"spread", "separate"}

@@ -72,6 +72,8 @@ def _parsed(flags: dict[str, Any]) -> dict[str, Any]:
                 for column, v in _by_column("--trend", texts, "age=descending").items()
             }
         )
+    if "pairs" in given:
+        given["pairs"] = [[name.strip() for name in text.split(",")] for text in given["pairs"]]
     if "score_range" in given:
         given["score_range"] = [
             _number("--score-range", text) for text in given["score_range"].split(",")
@@ -155,6 +157,9 @@ def build(
     min_bin_size: Annotated[
         float | None, _flag(_BINS, "Smallest bin, as a share. Default 0.05.")
     ] = None,
+    min_bin_count: Annotated[
+        float | None, _flag(_BINS, "Smallest bin, as a number of loans. Default 0.")
+    ] = None,
     max_bins: Annotated[int | None, _flag(_BINS, "Most bins of a feature. Default 8.")] = None,
     fine_bins: Annotated[int | None, _flag(_BINS, "Fine bins before merging. Default 50.")] = None,
     significance: Annotated[float | None, _flag(_BINS, "ChiMerge's level. Default 0.95.")] = None,
@@ -200,6 +205,15 @@ def build(
         _flag(
             _MODEL, "Inverse strength of the ridge, or none. Default 1.", "--C", metavar="NUMBER"
         ),
+    ] = None,
+    joint: Annotated[
+        bool | None, _flag(_MODEL, "Refit the points of all bins together.", "--joint/--no-joint")
+    ] = None,
+    pairs: Annotated[
+        _Texts, _flag(_MODEL, "Add a two-feature characteristic. Repeatable.", metavar="A,B")
+    ] = None,
+    max_pairs: Annotated[
+        int | None, _flag(_MODEL, "How many pairs to look for. Default 0.")
     ] = None,
     pdo: Annotated[float | None, _flag(_POINTS, "Points that double the odds. Default 20.")] = None,
     base_score: Annotated[
@@ -250,7 +264,7 @@ def build(
         if name not in ("file", "config", "out", "document", "pdf", "reading")
     }
     from scorecard.workflow.job import run
-    from scorecard.workflow.options import read_config
+    from scorecard.workflow.options import read_config, without_defaults
 
     given = _parsed(flags)
     tables = {
@@ -266,6 +280,8 @@ def build(
         settings["holdout"].pop(
             "start", None
         )  # a share on the command line replaces the file's date
+    if preset is not None:
+        settings = without_defaults(settings)
     for name, value in given.items():
         both = isinstance(value, dict) and isinstance(settings.get(name), dict)
         settings[name] = settings[name] | value if both else value

@@ -58,7 +58,7 @@ class WoEEncoder(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
 
     Parameters
     ----------
-    method, trend, min_bin_size, max_bins, fine_bins, significance, special, bins, bad
+    method, trend, min_bin_size, min_bin_count, max_bins, fine_bins, significance, special, bins, bad
         As in `build`.
 
     Attributes
@@ -73,6 +73,7 @@ class WoEEncoder(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
         method: str = Rules.method,
         trend: str | Mapping[str, str | None] | None = Rules.trend,
         min_bin_size: float = Rules.min_bin_size,
+        min_bin_count: float = Rules.min_bin_count,
         max_bins: int = Rules.max_bins,
         fine_bins: int = Rules.fine_bins,
         significance: float = Rules.significance,
@@ -80,19 +81,10 @@ class WoEEncoder(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
         bins: Mapping[str, Any] | None = None,
         bad: Any = None,
     ) -> None:
-        self.method, self.trend, self.min_bin_size, self.max_bins = (
-            method,
-            trend,
-            min_bin_size,
-            max_bins,
-        )
-        self.fine_bins, self.significance, self.special, self.bins, self.bad = (
-            fine_bins,
-            significance,
-            special,
-            bins,
-            bad,
-        )
+        self.method, self.trend, self.significance = method, trend, significance
+        self.min_bin_size, self.min_bin_count = min_bin_size, min_bin_count
+        self.max_bins, self.fine_bins = max_bins, fine_bins
+        self.special, self.bins, self.bad = special, bins, bad
 
     def fit(self, X: Any, y: Any, sample_weight: Any = None) -> Self:
         """Bin each column."""

@@ -53,6 +53,11 @@ def respelt(settings: Mapping[str, Any], loans: FileSource) -> dict[str, Any]:
                 for text in _listed(value)
                 for column in _names(str(text), loans.columns)
             ]
+    if found.get("pairs"):
+        found["pairs"] = [
+            [match_column(name, loans.columns, "column (in pairs)") for name in pair]
+            for pair in found["pairs"]
+        ]
     for name in ("bad", "good"):
         if found.get(name) is not None:
             labels = loans.column(found["target"]).dropna().unique().tolist()

@@ -18,7 +18,7 @@ from ..data.outcome import outcome
 from ..data.sources import FileSource, as_frame, source
 from ..points.card import Card
 from .build import build
-from .options import PRESETS, Options, options_of
+from .options import options_of, without_defaults
 
 # %% ../../nbs/7_workflow/04_refit.ipynb #8e88a458
 def _recipe(card: Card) -> tuple[str, dict[str, Any]]:
@@ -32,9 +32,8 @@ def _recipe(card: Card) -> tuple[str, dict[str, Any]]:
 def refit(card: Card, data: Any, **changes: Any) -> Card:
     """Build again with the card's options and some changes. Options by column are added to."""
     target, options = _recipe(card)
-    if "preset" in changes:  # what was only the old preset's default gives way to the new one's
-        usual = Options().plain() | PRESETS[options["preset"]]
-        options = {name: value for name, value in options.items() if value != usual[name]}
+    if "preset" in changes:
+        options = without_defaults(options)
     for name, value in changes.items():
         both = isinstance(value, Mapping) and isinstance(options.get(name), Mapping)
         options[name] = {**options[name], **value} if both else value

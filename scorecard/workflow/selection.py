@@ -97,7 +97,7 @@ def bin_and_screen(found: Survey, options: Options) -> Ledger:
     """Steps 1 and 2, from counts alone."""
     ledger = Ledger(dict(found.excluded))
     for name, counts in found.counts.items():
-        forced, given = name in options.keep, options.manual(name, counts.kind == "numeric")
+        forced, given = name in options.forced, options.manual(name, counts.kind == "numeric")
         by_hand = given.cuts is not None or given.groups is not None
         verdict = (
             None
@@ -115,9 +115,8 @@ def bin_and_screen(found: Survey, options: Options) -> Ledger:
 
 def screen_stability(ledger: Ledger, names: list[str], sums: Sums, options: Options) -> None:
     """The screen on PSI over time; `names` are the columns of `sums`."""
-    by_month = sums.total(
-        partial(count_by_month, bins=max(len(ledger.binned[name].woe) for name in names))
-    )
+    assert sums.tables is not None
+    by_month = sums.total(partial(count_by_month, bins=sums.tables.shape[1]))
     months = sorted(month for month in by_month if month >= 0)
     ledger.period = [
         f"{month // 12:04}-{month % 12 + 1:02}" for month in months[:1] + months[-1:]
@@ -129,7 +128,7 @@ def screen_stability(ledger: Ledger, names: list[str], sums: Sums, options: Opti
         return
     ledger.shifts = dict(zip(names, largest_shifts(by_month).tolist()))
     for name, shift in ledger.shifts.items():
-        if name not in options.keep and (verdict := unstable(shift, options.screens)):
+        if name not in options.forced and (verdict := unstable(shift, options.screens)):
             ledger.dropped[name] = verdict
 
 # %% ../../nbs/7_workflow/02_selection.ipynb #0de0c395
@@ -219,10 +218,10 @@ def select(ledger: Ledger, names: list[str], sums: Sums, options: Options) -> Mo
         places = [stable.index(name) for name in some]
         return covariance[np.ix_(places, places)]
 
-    ledger.dropped |= overlapping(stable, correlation(covariance), options.screens, options.keep)
+    ledger.dropped |= overlapping(stable, correlation(covariance), options.screens, options.forced)
     terms = {name: [column[name]] for name in ledger.running()}
     selection = stepwise(
-        sums, terms, options.search, options.keep, start=first_guess(sums, among(list(terms)))
+        sums, terms, options.search, options.forced, start=first_guess(sums, among(list(terms)))
     )
     ledger.dropped |= {
         name: _stepwise_verdict(name, selection, options, sums.totals.sum())
@@ -234,7 +233,7 @@ def select(ledger: Ledger, names: list[str], sums: Sums, options: Options) -> Mo
         chosen = ledger.running()
         fit = newton(sums, [column[name] for name in chosen], options.C, start)
         z = np.where(
-            [name in options.keep for name in chosen], math.inf, fit.b[1:].round(8) / fit.se[1:]
+            [name in options.forced for name in chosen], math.inf, fit.b[1:].round(8) / fit.se[1:]
         )
         if z.min() > 0:
             break

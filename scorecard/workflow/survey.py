@@ -42,7 +42,7 @@ def ruled_out(columns: Sequence[str], target: str, options: Options) -> dict[str
         else {
             name: "not among the given features"
             for name in columns
-            if name not in [*options.features, *options.keep]
+            if name not in [*options.features, *options.forced]
         }
     )
     out |= dict.fromkeys(options.exclude, "excluded by the user")
@@ -52,11 +52,11 @@ def ruled_out(columns: Sequence[str], target: str, options: Options) -> dict[str
         if name
     }
     out |= {name: "it marks inferred outcomes" for name in columns if name == INFERRED}
-    if target in (options.weight, options.date, *options.keep):
+    if target in (options.weight, options.date, *options.forced):
         raise ScorecardError(
             f"The target {target!r} cannot also be the weight, the date or a kept column."
         )
-    if clash := [name for name in options.keep if name in out]:
+    if clash := [name for name in options.forced if name in out]:
         raise ScorecardError(
             f"The column {clash[0]!r} is to be kept, but {out[clash[0]].replace('excluded', 'it is excluded')}."
         )
