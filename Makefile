@@ -14,7 +14,7 @@ lab: $(VENV)/.dev
 	$(BIN)/jupyter lab nbs
 
 docs: $(VENV)/.dev
-	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python -m tools.site
+	TQDM_DISABLE=1 PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python -m tools.site
 
 preview: docs
 	$(BIN)/python -m http.server --bind 127.0.0.1 --directory _site

@@ -7,13 +7,15 @@ __all__ = ['datasets', 'ScorecardError', 'ScorecardWarning', 'read', 'define_tar
            'split_by_time', 'undersample', 'psi', 'bin_feature', 'Binning', 'PDOScaler', 'prob_to_odds', 'odds_to_prob',
            'Card', 'load', 'gini', 'ks', 'compare_gini', 'MasterScale', 'migration', 'long_run_pd', 'regulatory_pd',
            'estimation_margin', 'most_prudent_pd', 'Thresholds', 'validate', 'Validation', 'monitor', 'Monitoring',
-           'fairness', 'document', 'build', 'WoEEncoder', 'LogisticScorecard', 'ScorecardPipeline', 'profile']
+           'fairness', 'document', 'build', 'WoEEncoder', 'LogisticScorecard', 'ScorecardPipeline', 'profile',
+           'Strategy', 'swap_set', 'Explanation', 'Outcomes', 'infer_rejects', 'edit_bins', 'BinEditor',
+           'bins_over_time', 'BinsOverTime', 'cross_validate', 'CrossValidation', 'challenger', 'Challenger']
 
 # %% ../nbs/checks/01_package.ipynb #3b46e28c
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
-# %% ../nbs/checks/01_package.ipynb #e1dbeb2a
+# %% ../nbs/checks/01_package.ipynb #400387b7
 _HOMES = {
     "datasets": "datasets",
     "ScorecardError": "data.errors",
@@ -54,6 +56,19 @@ _HOMES = {
     "LogisticScorecard": "workflow.estimators",
     "ScorecardPipeline": "workflow.estimators",
     "profile": "workflow.profile",
+    "Strategy": "points.cutoffs",
+    "swap_set": "points.cutoffs",
+    "Explanation": "points.explain",
+    "Outcomes": "data.target",
+    "infer_rejects": "workflow.rejects",
+    "edit_bins": "workflow.editor",
+    "BinEditor": "workflow.editor",
+    "bins_over_time": "workflow.over_time",
+    "BinsOverTime": "workflow.over_time",
+    "cross_validate": "workflow.cross_validation",
+    "CrossValidation": "workflow.cross_validation",
+    "challenger": "workflow.challenger",
+    "Challenger": "workflow.challenger",
 }
 _all_ = [
     "datasets",
@@ -95,6 +110,19 @@ _all_ = [
     "LogisticScorecard",
     "ScorecardPipeline",
     "profile",
+    "Strategy",
+    "swap_set",
+    "Explanation",
+    "Outcomes",
+    "infer_rejects",
+    "edit_bins",
+    "BinEditor",
+    "bins_over_time",
+    "BinsOverTime",
+    "cross_validate",
+    "CrossValidation",
+    "challenger",
+    "Challenger",
 ]
 
 if _TYPE_CHECKING:  # for editors and type checkers
@@ -118,8 +146,16 @@ if _TYPE_CHECKING:  # for editors and type checkers
         split_by_time,  # noqa: F401
         undersample,  # noqa: F401
     )
-    from scorecard.data.target import define_target  # noqa: F401
+    from scorecard.data.target import (
+        Outcomes,  # noqa: F401
+        define_target,  # noqa: F401
+    )
     from scorecard.points.card import Card  # noqa: F401
+    from scorecard.points.cutoffs import (
+        Strategy,  # noqa: F401
+        swap_set,  # noqa: F401
+    )
+    from scorecard.points.explain import Explanation  # noqa: F401
     from scorecard.points.file import load  # noqa: F401
     from scorecard.points.scaling import (
         PDOScaler,  # noqa: F401
@@ -151,12 +187,29 @@ if _TYPE_CHECKING:  # for editors and type checkers
     )
     from scorecard.validation.verdicts import Thresholds  # noqa: F401
     from scorecard.workflow.build import build  # noqa: F401
+    from scorecard.workflow.challenger import (
+        Challenger,  # noqa: F401
+        challenger,  # noqa: F401
+    )
+    from scorecard.workflow.cross_validation import (
+        CrossValidation,  # noqa: F401
+        cross_validate,  # noqa: F401
+    )
+    from scorecard.workflow.editor import (
+        BinEditor,  # noqa: F401
+        edit_bins,  # noqa: F401
+    )
     from scorecard.workflow.estimators import (
         LogisticScorecard,  # noqa: F401
         ScorecardPipeline,  # noqa: F401
         WoEEncoder,  # noqa: F401
     )
+    from scorecard.workflow.over_time import (
+        BinsOverTime,  # noqa: F401
+        bins_over_time,  # noqa: F401
+    )
     from scorecard.workflow.profile import profile  # noqa: F401
+    from scorecard.workflow.rejects import infer_rejects  # noqa: F401
 
 # %% ../nbs/checks/01_package.ipynb #260ac3fa
 def __getattr__(name: str) -> object:

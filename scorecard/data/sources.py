@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['STREAM_BYTES', 'add', 'threads', 'parallel', 'own_threads_only', 'progress', 'Store', 'MemoryStore', 'DiskStore',
-           'Source', 'require_distinct', 'as_frame', 'FrameSource', 'FileSource', 'is_spark', 'source']
+           'Source', 'require_distinct', 'as_frame', 'FrameSource', 'FileSource', 'collected', 'is_spark', 'source']
 
 # %% ../../nbs/1_data/08_sources.ipynb #21f65617
 import copy
@@ -85,8 +85,9 @@ def progress(what: str, unit: str = " rows") -> Iterator[Any]:
     from tqdm import tqdm
 
     watched = sys.stderr is not None and (sys.stderr.isatty() or "ipykernel" in sys.modules)
+    silent = not watched or bool(os.environ.get("TQDM_DISABLE"))
     with tqdm(
-        desc=what, unit=unit, unit_scale=unit == " rows", delay=2, leave=False, disable=not watched
+        desc=what, unit=unit, unit_scale=unit == " rows", delay=2, leave=False, disable=silent
     ) as counter:
         yield counter
 
@@ -264,6 +265,16 @@ class FileSource(Source):
     def store(self, work: Callable[[pd.DataFrame], list[Any]], columns: Sequence[str]) -> Store:
         blocks = (block for part in self._apply(work, columns) for block in part)
         return DiskStore(blocks) if self.streamed else MemoryStore(list(blocks))
+
+
+def collected(loans: Source, columns: Sequence[str]) -> pd.DataFrame:
+    """Some columns as one frame, for the few methods that need the rows in memory."""
+    if not isinstance(loans, FrameSource | FileSource):
+        raise ScorecardError(
+            "This needs the rows in memory; give it a sample, such as frame.sample(0.1).toPandas()."
+        )
+    names = list(dict.fromkeys(columns))
+    return pd.concat(loans.total(lambda frame: [frame[names]], names))
 
 
 def is_spark(data: Any) -> bool:

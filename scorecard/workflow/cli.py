@@ -17,6 +17,9 @@ import typer
 
 from ..data.errors import ScorecardError, ScorecardWarning
 from .cli_build import build
+from .cli_export import export
+from .cli_reports import monitor, validate
+from .cli_score import score
 
 # %% ../../nbs/7_workflow/21_cli.ipynb #45d0f671
 app = typer.Typer(
@@ -24,7 +27,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _command in (build,):
+for _command in (build, score, validate, monitor, export):
     app.command()(_command)
 
 

@@ -30,6 +30,12 @@ _DATA, _BINS, _SCREENS, _MODEL, _POINTS, _OUT = (
     "Output",
 )
 _Texts = list[str] | None
+# The flags that set a key in a table of the configuration file.
+_TABLE_FLAGS = {
+    "holdout": {"share": "holdout", "start": "holdout_from", "seed": "seed"},
+    "policy": {"cutoff": "cutoff"},
+    "document": {"title": "title", "owner": "owner", "purpose": "purpose"},
+}
 
 
 def _number(flag: str, text: str) -> float:
@@ -235,6 +241,13 @@ def build(
     score_range: Annotated[
         str | None, _flag(_POINTS, "Warn if a score can leave this range.", metavar="300,850")
     ] = None,
+    cutoff: Annotated[
+        float | None,
+        _flag(_POINTS, "The lowest score that is approved; saved with the card.", metavar="SCORE"),
+    ] = None,
+    challenger: Annotated[
+        bool, _flag(_OUT, "Fit XGBoost too, and compare. Needs the extra xgboost.", "--challenger")
+    ] = False,
     out: Annotated[
         Path,
         _flag(
@@ -261,20 +274,19 @@ def build(
     flags = {
         name: value
         for name, value in locals().items()
-        if name not in ("file", "config", "out", "document", "pdf", "reading")
+        if name not in ("file", "config", "out", "document", "pdf", "challenger", "reading")
     }
     from scorecard.workflow.job import run
     from scorecard.workflow.options import read_config, without_defaults
 
     given = _parsed(flags)
     tables = {
-        "holdout": {"share": "holdout", "start": "holdout_from", "seed": "seed"},
-        "document": {name: name for name in ("title", "owner", "purpose")},
-    }
-    given |= {
         table: {key: given.pop(flag) for key, flag in keys.items() if flag in given}
-        for table, keys in tables.items()
-    } | {"read": reading}
+        for table, keys in _TABLE_FLAGS.items()
+    }
+    given |= {name: table for name, table in (tables | {"read": reading}).items() if table} | (
+        {"challenger": {}} if challenger else {}
+    )
     settings = read_config(config) if config else {}
     if holdout is not None and isinstance(settings.get("holdout"), dict):
         settings["holdout"].pop(

@@ -17,20 +17,17 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-import pandas as pd
-
 from ..binning.rules import require_range
-from ..data.errors import ScorecardError, require_choice, write_text
-from ..data.outcome import INFERRED, Target
+from ..data.errors import ScorecardError, require_choice, require_extra, write_text
 from ..data.read import read
 from ..data.samples import latest_mask, stratified_mask
-from ..data.sources import FileSource
+from ..data.sources import FileSource, collected
 from ..points.card import Card
 from ..points.display import printable
-from ..points.scoring import locate_rows, total_points
 from ..validation.ranking import ScoreCounts, gini_of, ks_of
+from ..validation.tally import roles_of, tally
 from .build import build
+from .challenger import challenger
 from .cli_common import match_column, match_label
 from .options import config_text, options_of
 
@@ -112,29 +109,25 @@ def samples_of(
     )
 
 
-def _observed(frame: pd.DataFrame, card: Card) -> ScoreCounts:
-    target, weight = card.record["target"], card.record["options"]["weight"]
-    if INFERRED in frame:
-        frame = frame[~frame[INFERRED].fillna(False).to_numpy(bool)]
-    result = Target(tuple(target["bad"]), tuple(target["good"])).outcome(
-        frame[target["column"]], frame[weight] if weight else None
+def _challenger_line(card: Card, trees: Any, name: str, sample: FileSource) -> str:
+    roles = roles_of(card, sample)
+    frame = collected(sample, [*trees.inputs, *roles.columns])
+    state, weight, _ = roles.states(frame)
+    counts = ScoreCounts.pooled(
+        trees.score(frame).to_numpy(), weight * (state == 0), weight * (state == 1)
     )
-    scores = result.select(
-        total_points(card.features, locate_rows(card.features, frame)[0], card.base_points)
+    return (
+        f"The XGBoost challenger's Gini is {gini_of(counts):.3f} ({name})."
+        if counts.goods.any() and counts.bads.any()
+        else ""
     )
-    distinct, place = np.unique(scores, return_inverse=True)
-    return ScoreCounts(distinct, *result.count(place, len(distinct)))
 
 
 def performance(card: Card, samples: Mapping[str, FileSource]) -> str:
     """Gini and KS of each sample, over its observed outcomes."""
     lines = [f"{'Sample':<12}{'Loans':>12}{'Bad rate':>10}{'Gini':>8}{'KS':>8}"]
     for name, sample in samples.items():
-        extra = [card.record["target"]["column"], card.record["options"]["weight"], INFERRED]
-        counts = sample.total(
-            partial(_observed, card=card),
-            [*card.inputs, *(c for c in extra if c in sample.columns)],
-        )
+        counts = tally(card, sample).whole.known
         goods, bads = counts.goods.sum(), counts.bads.sum()
         figures = (
             f"{bads / (goods + bads):>10.1%}{gini_of(counts):>8.3f}{ks_of(counts)[0]:>8.3f}"
@@ -193,57 +186,122 @@ def staged(folder: Path) -> Iterator[Path]:
         ) from error
 
 
-def _table_of(settings: dict[str, Any], name: str, keys: list[str]) -> dict[str, Any]:
-    table = settings.pop(name, {})
-    if not isinstance(table, Mapping):
-        raise ScorecardError(
-            f"In the configuration, [{name}] must be a table with keys among {', '.join(keys)}."
-        )
-    for key in table:
-        require_choice(f"A key of [{name}]", key, keys)
-    return dict(table)
+_TABLES = {
+    "holdout": [one.name for one in fields(Holdout)],
+    "read": [
+        name for name in read.__kwdefaults__ or () if name not in ("card", "columns", "quiet")
+    ],
+    "policy": ["cutoff", "bands", "baseline", "wording"],
+    "challenger": ["monotone", "seed"],
+    "document": [
+        "title",
+        "owner",
+        "purpose",
+        "target_definition",
+        "exclusions",
+        "limitations",
+        "thresholds",
+        "grades",
+        "group",
+        "age",
+    ],
+}
+_FOR_CHALLENGER = (
+    "bad",
+    "good",
+    "weight",
+    "date",
+    "features",
+    "exclude",
+    "keep",
+    "special",
+    "max_constant",
+    "max_missing",
+    "max_psi",
+    "pdo",
+    "base_score",
+    "base_odds",
+)
 
 
-def run(file: Path, out: Path, settings: dict[str, Any], formats: list[str]) -> None:
-    """Build a card from a file, write its folder, and print it."""
-    reading = _table_of(
-        settings,
-        "read",
-        [name for name in read.__kwdefaults__ or () if name not in ("card", "columns", "quiet")],
-    )
-    holdout = _table_of(settings, "holdout", [one.name for one in fields(Holdout)])
-    words = _table_of(settings, "document", ["title", "owner", "purpose"])
+def _tables(settings: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
+    """The parts of the settings that are not options of the build."""
+    tables = {name: settings[name] for name in _TABLES if name in settings}
+    for name, table in tables.items():
+        if not isinstance(table, Mapping):
+            raise ScorecardError(
+                f"In the configuration, [{name}] must be a table with keys among {', '.join(_TABLES[name])}."
+            )
+        for key in table:
+            require_choice(f"A key of [{name}]", key, _TABLES[name])
+    return tables | {
+        "holdout": {"share": Holdout.share, "seed": Holdout.seed} | tables.get("holdout", {})
+    }
+
+
+def _check_first(file: Path, out: Path, settings: Mapping[str, Any], formats: list[str]) -> None:
+    """The mistakes that can be found before any data is read."""
     if settings.get("target") is None:
         raise ScorecardError("Say which column holds the outcome with --target.")
     options_of(
-        {name: value for name, value in settings.items() if name != "target"}
-    )  # before any reading
-    loans = FileSource(file, **reading)
-    options = respelt(settings, loans)
+        {
+            name: value
+            for name, value in settings.items()
+            if name != "target" and name not in _TABLES
+        }
+    )
+    if file.resolve() == (out / "card.csv").resolve():
+        raise ScorecardError(
+            f"The card's table would overwrite the input {file}; choose another folder with --out."
+        )
+    for wanted, module, extra in [
+        ("pdf" in formats, "typst", "pdf"),
+        ("challenger" in settings, "xgboost", "xgboost"),
+    ]:
+        if wanted:
+            require_extra(module, extra)
+
+
+def run(file: Path, out: Path, settings: Mapping[str, Any], formats: list[str]) -> None:
+    """Build a card from a file, write its folder, and print it."""
+    tables = _tables(settings)
+    _check_first(file, out, settings, formats)
+    loans = FileSource(file, **tables.get("read", {}))
+    options = respelt(
+        {name: value for name, value in settings.items() if name not in tables}, loans
+    )
     target = options.pop("target")
-    samples = samples_of(loans, target, options.get("date"), Holdout(**holdout))
-    card = build(samples["development"], target, **options)
+    samples = samples_of(loans, target, options.get("date"), Holdout(**tables["holdout"]))
+    card, trees = build(samples["development"], target, **options), None
     for note in card.record["notes"]:
         print(printable(note), file=sys.stderr)
-    summary = performance(card, samples)
-    tables = {
-        "holdout": {"share": Holdout.share, "seed": Holdout.seed} | holdout,
-        "read": reading,
-        "document": words,
-    }
+    if policy := tables.get("policy"):
+        card = card.with_policy(
+            **policy, data=samples["development"] if policy.get("baseline") == "cutoff" else None
+        )
+    shown = [repr(card), left_out(card), performance(card, samples)]
+    if "challenger" in tables:
+        shared = {name: value for name, value in options.items() if name in _FOR_CHALLENGER}
+        trees = challenger(samples["development"], target, **tables["challenger"], **shared)
+        shown.append(_challenger_line(card, trees, *list(samples.items())[-1]))
     with staged(out) as aside:
         card.save(aside / "card.json")
         card.to_csv(aside / "card.csv")
         write_text(
-            aside / "model.toml",
-            config_text(
-                {"target": target} | card.record["options"] | {k: v for k, v in tables.items() if v}
-            ),
+            aside / "model.toml", config_text({"target": target} | card.record["options"] | tables)
         )
+        if trees:
+            trees.save(aside / "challenger.json")
         for ending in formats:
             from scorecard.report.document import document
 
-            document(card, samples, aside / f"model.{ending}", **words)
+            document(
+                card,
+                samples,
+                aside / f"model.{ending}",
+                **tables.get("document", {}),
+                **({"challenger": trees} if trees else {}),
+            )
         written = ", ".join(sorted(path.name for path in aside.iterdir()))
-    print(*filter(None, [repr(card), left_out(card), summary]), sep="\n\n")
+    print(*filter(None, shown), sep="\n\n")
     print(f"Wrote {written} to {out}", file=sys.stderr)

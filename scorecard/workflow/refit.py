@@ -13,9 +13,9 @@ from typing import Any
 from ..binning.edits import Binning, binning_of
 from ..binning.manual import notation
 from ..data.columns import kind_of
-from ..data.errors import ScorecardError, require_columns
+from ..data.errors import ScorecardError, require_columns, warn
 from ..data.outcome import outcome
-from ..data.sources import FileSource, as_frame, source
+from ..data.sources import collected, source
 from ..points.card import Card
 from .build import build
 from .options import options_of, without_defaults
@@ -37,6 +37,10 @@ def refit(card: Card, data: Any, **changes: Any) -> Card:
     for name, value in changes.items():
         both = isinstance(value, Mapping) and isinstance(options.get(name), Mapping)
         options[name] = {**options[name], **value} if both else value
+    if lost := [part for part in ("calibration", "policy") if card.record.get(part)]:
+        warn(
+            f"The new card has new scores, so the {' and the '.join(lost)} of the old one must be set again."
+        )
     return build(data, target, **options)
 
 
@@ -46,10 +50,8 @@ def binning(card: Card, column: str, data: Any) -> Binning:
     options, loans = options_of(recorded), source(data)
     names = [column, target, *filter(None, [options.weight])]
     require_columns(names, loans.columns)
-    x, y, *weight = (
-        loans.column(name) if isinstance(loans, FileSource) else as_frame(data)[name]
-        for name in names
-    )
+    frame = collected(loans, names)
+    x, y, *weight = (frame[name] for name in names)
     result = outcome(y, weight[0] if weight else None, options.bad, options.good)
     given = options.manual(column, kind_of(x) == "numeric")
     found = binning_of(column, x, result, options.rules(column), given)
