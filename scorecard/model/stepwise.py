@@ -85,16 +85,17 @@ class _Walk:
         return chosen & self.movable & (signs <= 0) & self.positive
 
     def _gain(self, chosen: Any, statistic: Any, terms: Any = slice(None)) -> Any:
-        return np.where(
+        gain = np.where(
             chosen, self.prices[1, terms] - statistic, statistic - self.prices[0, terms]
         )
+        return gain.round(6)  # so that equal moves tie, and the stronger feature's comes first
 
     def _contenders(self, quadratic: Quadratic, barred: np.ndarray) -> tuple[list[int], str, bool]:
         """The moves to fit at one step, the rule that applies, and whether the first looks sure."""
         chosen, direction = quadratic.inside[self.first], self.search.direction
         statistic, signs = quadratic.statistics(self.terms)
         if (wrong := self._wrong_sign(chosen, signs)).any():
-            return [int(np.where(wrong, statistic, -1).argmax())], "sign", True
+            return [int(np.where(wrong, statistic.round(6), -1).argmax())], "sign", True
         room = (self.search.max_features or math.inf) - chosen.sum()
         may_add = (
             ~chosen

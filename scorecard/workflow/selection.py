@@ -155,7 +155,7 @@ class Model:
 
     @property
     def b(self) -> np.ndarray:
-        return self.fit.b.round(8) + 0.0
+        return self.fit.b.round(2 if self.fit.separated else 8) + 0.0
 
     def terms(self) -> list[dict[str, Any]]:
         """The record of the intercept, and then of each coefficient."""
@@ -166,20 +166,21 @@ class Model:
             self.fit.p_values.tolist(),
             [None, *self.vif.tolist()],
         )
+        digits = 2 if self.fit.separated else 8
         return [
             {
                 "feature": name,
                 "coef": b,
-                "se": _digits(se),
-                "z": _digits(b / se),
-                "p_value": _digits(p, 6),
+                "se": _digits(se, digits),
+                "z": _digits(b / se, digits),
+                "p_value": _digits(p, min(digits, 6)),
                 "vif": inflation,
             }
             for name, b, se, p, inflation in figures
         ]
 
 
-def _digits(value: float, digits: int = 8) -> float:
+def _digits(value: float, digits: int) -> float:
     return float(f"{value:.{digits}g}")
 
 
