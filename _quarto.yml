@@ -45,6 +45,7 @@ website:
         - nbs/guide/03_editing_bins.ipynb
         - nbs/guide/04_making_decisions.ipynb
         - nbs/guide/05_validating.ipynb
+        - nbs/guide/06_deploying.ipynb
     - id: methodology
       title: Methodology
       collapse-level: 1
@@ -129,6 +130,7 @@ website:
           contents:
             - nbs/6_report/07_document.ipynb
             - nbs/6_report/05_crosscheck.ipynb
+            - nbs/6_report/06a_against_trees.ipynb
             - nbs/6_report/04_reports.ipynb
         - section: The whole build
           contents:
@@ -139,20 +141,24 @@ website:
             - nbs/7_workflow/03_build.ipynb
             - nbs/7_workflow/04_refit.ipynb
             - nbs/7_workflow/06_profile.ipynb
+            - nbs/7_workflow/07_cross_validation.ipynb
+            - nbs/7_workflow/08_trees.ipynb
+            - nbs/7_workflow/09_challenger.ipynb
             - nbs/7_workflow/30_rejects.ipynb
             - nbs/7_workflow/31_rejects_tested.ipynb
             - nbs/7_workflow/33_over_time.ipynb
         - section: Appendix on reading data
           contents:
             - nbs/1_data/00_errors.ipynb
-            - nbs/1_data/02_read.ipynb
             - nbs/1_data/01a_files.ipynb
             - nbs/1_data/01b_numbers.ipynb
             - nbs/1_data/01c_layout.ipynb
             - nbs/1_data/01d_tables.ipynb
             - nbs/1_data/01e_evidence.ipynb
             - nbs/1_data/01f_rules.ipynb
+            - nbs/1_data/02_read.ipynb
             - nbs/1_data/08_sources.ipynb
+            - nbs/1_data/08a_spark.ipynb
         - section: Appendix on output
           contents:
             - nbs/4_points/04a_display.ipynb

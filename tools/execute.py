@@ -36,7 +36,7 @@ def execute(path: Path) -> NotebookNode | str:
     # The guides call the `scorecard` command of this environment, activated or not.
     commands = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     try:
-        client.execute(env={**os.environ, "PATH": commands})
+        client.execute(env={**os.environ, "PATH": commands, "TQDM_DISABLE": "1"})
     except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
         return "a cell failed\n" + re.sub(r"\x1b\[[0-9;]*m", "", str(error))
     del book.cells[0]

@@ -14,6 +14,7 @@
 #show heading.where(level: 2): set text(size: 14.5pt)
 #show heading.where(level: 2): set block(above: 2.2em)
 #show heading.where(level: 3): it => block(sticky: true, text(size: 11.5pt, it.body))
+#show regex("^Code: .*"): set text(size: 8pt, fill: luma(90))
 #show heading.where(level: 6): it => block(sticky: true, below: 0.5em, text(size: 9pt, it.body))
 #show link: set text(fill: ink)
 #show quote: it => block(sticky: true, emph(it.body))
@@ -21,6 +22,7 @@
 #show terms.item: it => block[#strong(it.term): #it.description]
 
 // A long table may run over pages; a short one stays whole.
+#show figure: set block(breakable: true)
 #show figure.where(kind: table): it => layout(page => {
   block(breakable: measure(it.body, width: page.width).height > 7cm, it.body)
 })
@@ -32,6 +34,8 @@
   set text(size: if columns > 9 { 7pt } else if columns > 6 { 8pt } else { 9pt })
   // A long name may break after an underscore or a dot rather than run into the next column.
   show regex("[_.][a-z]"): found => found.text.first() + sym.zws + found.text.last()
+  // On paper a link cannot be followed, so in a table it gives its page.
+  show link: to => if type(to.dest) == label [#to#text(size: 0.85em, fill: luma(90))[~p.~#context locate(to.dest).page()]] else { to }
   it
 }
 

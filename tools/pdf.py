@@ -29,9 +29,7 @@ def _relink(main: Tag, page: Page, included: set[str]) -> None:
             posixpath.normpath(posixpath.join(folder, address.path)) if address.path else page.html
         )
         if target in included:
-            # Cells have no anchor on paper: such a link leads to the start of the page.
-            fragment = "" if address.fragment.startswith("cell-") else address.fragment
-            link["href"] = "#" + _anchor(target, fragment)
+            link["href"] = "#" + _anchor(target, address.fragment)
         elif not address.scheme:
             link.unwrap()
     for image in main.select("img"):
@@ -42,21 +40,24 @@ def _relink(main: Tag, page: Page, included: set[str]) -> None:
 
 
 def _body(site: Path, page: Page, included: set[str]) -> str:
-    """The HTML of one page as a section of its chapter, with the code left out."""
+    """The HTML of one page as a section of its chapter, with the code named but not printed."""
     soup = BeautifulSoup((site / page.html).read_bytes(), "html.parser")
     main, title = soup.select("main")[0], soup.select("main h1")[0].get_text()
-    for furniture in main.select("header, nav, button, script, style, details, .anchorjs-link"):
+    for furniture in main.select("header, nav, button, script, style, .anchorjs-link"):
         furniture.decompose()
     for section in main.select("section[id]"):
         section.select("h2, h3, h4, h5")[0]["id"] = section["id"]
         section.unwrap()
-    for cell in main.select("div.cell"):
-        cell.unwrap()
     for heading in main.select("h2, h3, h4, h5"):
         heading.name = f"h{int(heading.name[1]) + 1}"
     for caption in main.select(".check > p"):
         caption.wrap(soup.new_tag("h6"))
         caption.unwrap()
+    for fold in main.select("details"):
+        name = fold.select("summary")[0].get_text()
+        fold.replace_with(soup.new_tag("p", string=name) if ":" in name else "")
+    for tex in main.select("annotation"):  # pandoc turns \! into an overprint, and drops \;
+        tex.string = tex.get_text().replace(r"\!", "").replace(r"\;", r"\,")
     _relink(main, page, included)
     start = soup.new_tag("h2", id=_anchor(page.html), string=title)
     return str(start) + main.decode_contents()

@@ -34,7 +34,10 @@ def _output(output: NotebookNode, stem: Path) -> NotebookNode:
     if "image/png" in data or "image/svg+xml" in data:
         return _figure(output, stem)
     if check := output.get("metadata", {}).get("check"):
-        table = f"::: {{.check}}\n**Check: {check['method']}**\n\n{data['text/markdown']}\n:::"
+        margin = f" (to within {check['tol']:g})" if check.get("tol", 0) > 1e-4 else ""
+        table = (
+            f"::: {{.check}}\n**Check: {check['method']}**{margin}\n\n{data['text/markdown']}\n:::"
+        )
         return nbformat.v4.new_output("display_data", {"text/markdown": table})
     return output
 

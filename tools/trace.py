@@ -45,9 +45,12 @@ def _rows(page: str, book: NotebookNode, defined: Mapping[str, list[Definition]]
             if not places:
                 raise SystemExit(f"nbs/{page}: checks {check['function']}, which is not exported")
             place = next((place for place in places if place.page == page), places[0])
+            # A method of the card only delegates: its formula is on the page that checks it.
+            delegates = "." in check["function"] and place.page != page
+            section = f"[{cells.title(book)}](/{page})" if delegates else place.section
             sources = "; ".join(check["sources"]).replace("|", r"\|")
             yield (
-                f"| {check['method']} | {place.section} | [`{check['function']}`]({place.code}) "
+                f"| {check['method']} | {section} | [`{check['function']}`]({place.code}) "
                 f"| [{sources}](/{page}#{label(position)}) |"
             )
 
@@ -71,7 +74,7 @@ def limits(pages: list[Page], books: Mapping[str, NotebookNode]) -> str:
             for page in members
             for cell in books[page.name].cells
             for heading in cells.headings(cell)
-            if page.part == "methodology" and heading in ("Limits", "Assumptions and limits")
+            if page.part == "methodology" and heading.startswith(("Limits", "Assumptions and"))
         ]
         lines += [f"- **{chapter}:** {'; '.join(links)}"] * bool(links)
     return "\n".join(lines)

@@ -23,6 +23,7 @@ from ..data.sources import Source, source
 from ..points.card import Card
 from ..points.file import fingerprint
 from . import chapters
+from .against_trees import challenger_blocks, challenger_sentence, paired_counts
 from scorecard.report.blocks import (
     Block,
     Report,
@@ -179,7 +180,12 @@ def _cautions(evidence: Evidence, second: Floats | str) -> list[str]:
     return lines + card.record.get("warnings" if "audit" in card.record else "notes", [])
 
 
-def _summary(evidence: Evidence, words: Mapping[str, str], second: Floats | str) -> list[Block]:
+def _summary(
+    evidence: Evidence,
+    words: Mapping[str, str],
+    second: Floats | str,
+    against: Mapping[str, pd.DataFrame],
+) -> list[Block]:
     card, judged, cautions = (
         evidence.card,
         evidence.independent or evidence.results,
@@ -195,6 +201,8 @@ def _summary(evidence: Evidence, words: Mapping[str, str], second: Floats | str)
         "The card": f"{size} {scale}",
         "Verdict": f"{VERDICTS[status]} Judged on: {', '.join(judged)}.",
     }
+    if against:
+        about["Challenger"] = challenger_sentence(*list(against.items())[-1])
     lines = findings(judged) + [f"Watch: {line}" for line in cautions]
     attention = bullets(lines) if lines else paragraph("None.")
     return [
@@ -333,13 +341,20 @@ def _reproduction(evidence: Evidence) -> list[Block]:
         ),
     ]
 
-# %% ../../nbs/6_report/07_document.ipynb #4419a44e
-def _model_report(evidence: Evidence, title: str | None, words: Mapping[str, str]) -> Report:
+# %% ../../nbs/6_report/07_document.ipynb #b19a60ab
+def _model_report(
+    evidence: Evidence, title: str | None, words: Mapping[str, str], trees: Any
+) -> Report:
     card, second = evidence.card, _second_fit(evidence)
     tallies = {name: evidence.samples[name].whole for name in evidence.results}
     others = {name: tallies[name] for name in evidence.independent}
+    against = {
+        name: paired_counts(card, trees, evidence.sources[name], evidence.samples[name].roles)
+        for name in others
+        if trees is not None
+    }
     parts = {
-        "Summary": _summary(evidence, words, second),
+        "Summary": _summary(evidence, words, second, against),
         "Data": _data(evidence, words),
         "Selection of features": chapters.selection_blocks(card),
         "Features": chapters.feature_blocks(card, others),
@@ -354,6 +369,7 @@ def _model_report(evidence: Evidence, title: str | None, words: Mapping[str, str
             *result_blocks(evidence.results, evidence.independent, level=2),
             *_over_time(evidence),
         ],
+        **({} if trees is None else {"The challenger": challenger_blocks(card, trees, against)}),
         "Limits": _limits(evidence, words),
         "Reproduction": _reproduction(evidence),
     }
@@ -387,6 +403,7 @@ def document(
     group: str | None = None,
     cutoff: float | None = None,
     age: str | None = None,
+    challenger: Any = None,
 ) -> None:
     """Write the model document of a card.
 
@@ -406,6 +423,8 @@ def document(
         The column of dates, for the samples' periods. By default, the one that the card was built with.
     target, bad, good, weight, thresholds, grades, group, cutoff, age : optional
         As for `validate`.
+    challenger : Challenger, optional
+        Boosted trees from `challenger`, to compare with on the samples that the card was not built on.
     """
     report_format(path)
     said = {
@@ -422,4 +441,5 @@ def document(
         evidence,
         title and str(title),
         {name: str(text or "not given") for name, text in said.items()},
+        challenger,
     ).write(path)

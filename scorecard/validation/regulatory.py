@@ -116,7 +116,7 @@ def estimation_margin(loans: ArrayLike, defaults: ArrayLike, confidence: float =
     loans, defaults : array-like
         By year, as for `long_run_pd`.
     confidence : float
-        The confidence level. No rule fixes it: it is the bank's to justify.
+        The confidence level. It is the bank's to justify.
 
     Returns
     -------
