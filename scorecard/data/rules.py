@@ -16,16 +16,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 
+from .counts import MAX_CATEGORIES
 from .errors import ScorecardError
-from scorecard.data.evidence import (
-    FEW_NUMBERS,
-    MAX_CATEGORIES,
-    Evidence,
-    blank_out,
-    is_text,
-    plain_numbers,
-)
+from .evidence import FEW_NUMBERS, Evidence, blank_out, is_text, plain_numbers
 from .layout import ERROR_WORDS, MISSING_WORDS, fold
 from .notation import parse_dates, parse_numbers
 
@@ -171,11 +166,7 @@ def _as_on_card(categories: Sequence[str], evidence: Evidence, rule: Rule) -> No
             return written if written in exact else text
         key = fold(text)
         # A spreadsheet or a gap in the column turns the code 7 into 7.0.
-        whole = (
-            key.rstrip("0")[:-1]
-            if key.rstrip("0").endswith((".", ",")) and key[0] in "-0123456789"
-            else key
-        )
+        whole = re.sub(r"^(-?\d+)[.,]00?$", r"\1", key)
         absent = not key or key in ERROR_WORDS or key in MISSING_WORDS - {"none"}
         return known.get(key) or known.get(whole) or (None if absent else text)
 
@@ -243,6 +234,8 @@ class Judge:
 
     def _kind(self, rule: Rule) -> str:
         evidence, seen = self.evidence, self.evidence.seen
+        if evidence.ordered:
+            return "verbatim"
         if not is_text(evidence):
             return self._declared_kind()
         if self.typed or (
@@ -314,7 +307,15 @@ class Judge:
 
     def _numbers(self, rule: Rule, lenient: bool) -> None:
         evidence, seen = self.evidence, self.evidence.seen
-        if pa.types.is_temporal(evidence.type) or pa.types.is_nested(evidence.type):
+        if any(
+            test(evidence.type)
+            for test in (
+                pa.types.is_temporal,
+                pa.types.is_nested,
+                pa.types.is_binary,
+                pa.types.is_large_binary,
+            )
+        ):
             raise Undecided(
                 f"The column {self.name!r} holds {evidence.type} values where numbers are needed."
             )
@@ -334,6 +335,18 @@ class Judge:
             )
         if "either mark" in seen and not self.decimal and evidence.fits["."] == evidence.fits[","]:
             mark = self._file_mark(seen["either mark"])
+        elif (
+            "either mark" in seen
+            and not self.decimal
+            and mark == ","
+            and "." in self.others((".", ","))
+        ):
+            problem = f"but other columns have a decimal point, which would change {seen['either mark']!r} a thousandfold"
+            raise self._stop(
+                evidence.misfit["."],
+                problem,
+                "correct the value, or name the mark with decimal= (--decimal)",
+            )
         if "percent" in seen and "not percent" in seen and not lenient:
             raise self._stop(
                 seen["not percent"],

@@ -61,17 +61,23 @@ class Block(NamedTuple):
 
 
 _TOTAL = re.compile(
-    r"((grand|sub) ?)?(totals?|sum|summe|gesamt|totaal|totale|итого|合计|合計)\b.{0,12}", re.I
+    r"((grand|sub) ?)?(totals?|sum|summe|gesamt|totaal|totale|итого|合计|合計)( (row|general|général))? ?:?",
+    re.I,
 )
 
 
-def _is_total(row: dict[str, Any]) -> bool:
+def _ends_in_total(rows: pa.Table) -> bool:
+    last = rows.slice(len(rows) - 1).to_pylist()[0]
     words = [
-        cell.strip()
-        for cell in row.values()
+        (name, cell)
+        for name, cell in last.items()
         if isinstance(cell, str) and re.search(r"[^\W\d_]{2}", cell)
     ]
-    return len(row) > 1 and len(words) == 1 and bool(_TOTAL.fullmatch(words[0]))
+    if len(last) == 1 or len(words) != 1 or not _TOTAL.fullmatch(words[0][1].strip()):
+        return False
+    return bool(
+        pc.index(rows[words[0][0]], words[0][1]).as_py() == len(rows) - 1
+    )  # else it is a category
 
 
 def _empty_rows(rows: pa.Table) -> np.ndarray:
@@ -126,11 +132,7 @@ class Table:
         rows, lines = last or Block(
             pa.table({name: pa.array([], pa.string()) for name in self.names}), np.arange(0)
         )
-        if (
-            self.shape.skip is None
-            and len(rows)
-            and _is_total(rows.slice(len(rows) - 1).to_pylist()[0])
-        ):
+        if self.shape.skip is None and len(rows) and _ends_in_total(rows):
             self.note(f"Left out {self.unit} {lines[-1]:,}, which holds totals (option skip).")
             rows, lines = rows.slice(0, len(rows) - 1), lines[:-1]
         if dropped:

@@ -132,7 +132,7 @@ class Card:
         if isinstance(data, str | os.PathLike):
             from scorecard.data.read import read
 
-            data = read(data, card=self)
+            data = read(data, card=self, columns=list(self.inputs))
         frame = as_frame(data, self.inputs)
         rows, unseen = locate_rows(self.features, frame)
         report_unseen(self.features, unseen, self.unseen)

@@ -40,7 +40,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "input": {"bg_color": "#fff8dc", "border": 1, "border_color": "#d3d8de", "align": "left"},
     "left": {"align": "left"},
     "first": {"top": 1, "top_color": "#7d8590"},
-    "text": {"num_format": "@"},
+    "text": {"num_format": "@", "indent": 1},
     "count": {"num_format": "#,##0"},
     "rate": {"num_format": "0.00%"},
     "woe": {"num_format": "0.0000"},
@@ -190,10 +190,10 @@ def _table(
 ) -> None:
     for column, name in enumerate(map(str, table)):
         worded = table[name].dtype.kind not in "iuf"
-        writer.put(sheet, _TOP, column, name, "head" if worded else "head right")
+        writer.put(sheet, _TOP, column, name, "head text" if worded else "head right")
         width = max([len(name), *(len(str(cell)) for cell in table[name].dropna() if worded)])
         writer.sheets[sheet].set_column(
-            column, column, min(max(width + 3, 10), 60), writer.style("text" if worded else "")
+            column, column, min(max(width + 4, 10), 60), writer.style("text" if worded else "")
         )
         for row, (cell, first) in enumerate(zip(table[name], starts), _TOP + 1):
             writer.put(
@@ -209,7 +209,7 @@ def _table(
 
 def _card_sheets(writer: _Writer) -> None:
     card = writer.card
-    rule = "[a, b) includes a and excludes b. The calculator follows changes to points; after changing bins, load this sheet and export again."
+    rule = "[a, b) includes a and excludes b. Do not sort these rows. The calculator follows changes to points; after changing bins, load this sheet and export again."
     _heading(writer, "Card", f"Scorecard {fingerprint(card)[:12]}", headline(card), rule)
     styles = {"count": "count", "bads": "count", "bad_rate": "rate", "woe": "woe", "points": "bold"}
     _table(writer, "Card", writer.table, styles, (~writer.table["feature"].duplicated()).tolist())
