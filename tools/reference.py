@@ -18,7 +18,9 @@ from tools.trace import Definition
 def _prose(text: str | None) -> str:
     """Docstring text in which only `code` is markup."""
     parts = re.split(r"(`[^`]*`)", " ".join((text or "").split()))
-    return "".join(p if p.startswith("`") else re.sub(r"([<*|$\[\]])", r"\\\1", p) for p in parts)
+    return "".join(
+        p if p.startswith("`") else re.sub(r"([-<*|$\[\]\"'])", r"\\\1", p) for p in parts
+    )
 
 
 def _table(header: list[str], rows: list[list[str]]) -> str:
@@ -48,10 +50,10 @@ def _described(thing: Any) -> list[str]:
             if (p.args[0] == "attribute") == (kind == "attribute")
         ]
         parts.append(_table([heading, "Type", "Meaning"], rows))
-    endings: dict[str, list[Any]] = {"Returns": doc.many_returns, "Raises": doc.raises}
-    for word, results in endings.items():
-        for result in results:
-            parts.append(f"**{word}** {_prose(result.type_name)}. {_prose(result.description)}")
+    endings: list[Any] = [*doc.many_returns, *doc.raises]
+    for ending in endings:
+        word = ending.args[0].capitalize()
+        parts.append(f"**{word}** {_prose(ending.type_name)}. {_prose(ending.description)}")
     for note in doc.meta:
         if note.args[0] == "notes":
             parts.append(_prose(note.description))
@@ -71,7 +73,8 @@ def _members(owner: type) -> Iterator[tuple[str, Any]]:
 
 def _entry(name: str, thing: Any, level: int) -> list[str]:
     parts = [f"{'#' * level} {name} {{#{name}}}"]
-    if callable(thing):
+    # A class that documents no parameters is a result: users receive it and never make one.
+    if inspect.isroutine(thing) or "Parameters\n" in (thing.__doc__ or ""):
         parts.append(f"```python\n{_signature(name, thing)}\n```")
     return parts + _described(thing)
 
@@ -107,15 +110,13 @@ def functions(pages: list[Page], defined: Mapping[str, list[Definition]]) -> str
 
 
 def _option(parameter: Any) -> list[str]:
-    is_option = parameter.param_type_name == "option"
-    name = (
-        ", ".join(parameter.opts + parameter.secondary_opts)
-        if is_option
-        else parameter.name.upper()
-    )
-    unset = parameter.default is None or parameter.default is False or parameter.default in ((), [])
-    default = "required" if parameter.required else "" if unset else f"`{parameter.default}`"
-    return [f"`{name}`", default, _prose(parameter.help)]
+    names = [parameter.name.upper()]
+    if parameter.param_type_name == "option":
+        names = [f"{flag} {parameter.metavar or ''}".strip() for flag in parameter.opts]
+    meaning = _prose(parameter.help)
+    if parameter.default and not parameter.secondary_opts and "default" not in meaning.lower():
+        meaning += f" Default: `{parameter.default}`."
+    return [" ".join(f"`{name}`" for name in names + parameter.secondary_opts), meaning]
 
 
 def commands() -> str:
@@ -130,6 +131,6 @@ def commands() -> str:
             f"## scorecard {name}",
             f"```sh\nscorecard {name} {' '.join(arguments)} [OPTIONS]\n```",
             *map(_prose, (command.help or "").split("\n\n")),
-            _table(["Argument or option", "Default", "Meaning"], [*map(_option, command.params)]),
+            _table(["Argument or option", "Meaning"], [*map(_option, command.params)]),
         ]
     return "\n\n".join(parts)

@@ -106,12 +106,7 @@ def challenger_blocks(card: Card, trees: Any, held_out: Mapping[str, pd.DataFram
     """The chapter, from the paired counts of each held-out sample."""
     size = f"XGBoost, {trees.booster.num_boosted_rounds()} trees on {len(trees.inputs)} features"
     blocks = [
-        facts(
-            {
-                "The challenger": size,
-                "Held to monotone effects": "yes" if trees.record["monotone"] else "no",
-            }
-        )
+        facts({"The challenger": size, "Monotone": "yes" if trees.record["monotone"] else "no"})
     ]
     if not held_out:
         blocks.append(

@@ -40,8 +40,8 @@ def _audit_blocks(card: Card) -> list[Block]:
     audit = card.audit.sort_values(["kept", "iv"], ascending=False, kind="stable")
     unbinned = (
         audit[audit["iv"].isna()]
-        .groupby(["step", "reason"], sort=False, as_index=False)["feature"]
-        .agg(", ".join)
+        .groupby(["step", "reason"], sort=False, as_index=False)
+        .agg({"feature": ", ".join})
     )
     long = unbinned["feature"].str.len() > 80
     rows = pd.concat([audit[audit["iv"].notna()], unbinned[~long]])
@@ -219,11 +219,13 @@ def _feature_blocks(
     if rows["note"].any():
         columns["Note"] = ("note", None)
     if built:
+        about = (
+            f"IV {feature.iv:.3f}, {iv_band(feature.iv)}"
+            if len(feature.partitions) == 1
+            else "its points only adjust those of the two columns"
+        )
         chart = _feature_chart(
-            feature,
-            feature.counts,
-            rows["woe"].to_numpy(),
-            f"{feature.name}: IV {feature.iv:.3f}, {iv_band(feature.iv)}",
+            feature, feature.counts, rows["woe"].to_numpy(), f"{feature.name}: {about}"
         )
     else:
         name, counts = next(iter(others.items()))
@@ -304,6 +306,8 @@ def _beyond_classic(card: Card) -> list[Block]:
                 },
             ),
         ]
+    if blocks and "calibration" not in card.record:
+        blocks.append(paragraph(f"After these steps the intercept is {card.intercept:.6f}."))
     return blocks
 
 
@@ -435,7 +439,6 @@ def scale_blocks(card: Card) -> list[Block]:
         "worst": "gets the points of the feature's worst bin",
         "error": "gets no score",
     }[card.unseen]
-    rows = card.table.assign(feature=lambda t: t["feature"].mask(t["feature"].duplicated(), ""))
     return [
         paragraph(scale),
         *[
@@ -448,7 +451,8 @@ def scale_blocks(card: Card) -> list[Block]:
             f"This table is the whole model: a score is the sum of one row's points from each feature. A value that fits no bin {unseen}."
         ),
         table(
-            rows, {"Feature": ("feature", None), "Bin": ("bin", None), "Points": ("points", ".0f")}
+            card.table,
+            {"Feature": ("feature", None), "Bin": ("bin", None), "Points": ("points", ".0f")},
         ),
     ]
 
