@@ -3,7 +3,7 @@
     python compare.py gini FOLDER [LIBRARY ...]          five-fold Gini on the real loan books
     python compare.py speed ROWS FEATURES [LIBRARY ...]  fit and scoring time on a synthetic book
 
-Libraries: scorecard, scorecard_max, optbinning, toad, scorecardpy, xgboost.
+Libraries: scorecard, scorecard_max, challenger, optbinning, toad, scorecardpy, xgboost.
 toad needs minutes from 100,000 rows on.
 """
 
@@ -26,11 +26,20 @@ def scorecard(train: pd.DataFrame, target: str, **options: Any) -> peers.Scorer:
     return lambda frame: card.score(frame).to_numpy()
 
 
+def challenger(train: pd.DataFrame, target: str) -> peers.Scorer:
+    import scorecard as sc
+
+    trees = sc.challenger(train, target)
+    return lambda frame: trees.score(frame).to_numpy()
+
+
 def trainer(library: str) -> Callable[[pd.DataFrame, str], peers.Scorer]:
     if library == "scorecard":
         return scorecard
     if library == "scorecard_max":
         return lambda train, target: scorecard(train, target, preset="max")
+    if library == "challenger":
+        return challenger
     return getattr(peers, library)
 
 

@@ -77,6 +77,7 @@ def check(
     trace = {
         "method": method,
         "function": function.__qualname__,
+        "tol": tol,
         "sources": list(dict.fromkeys(table["Source"])),
     }
     display({"text/markdown": _markdown(table, digits)}, raw=True, metadata={"check": trace})
