@@ -24,7 +24,7 @@ website:
     title: scorecard
     left:
       - text: Guide
-        href: nbs/guide/01_reading_files.ipynb
+        href: nbs/guide/00_first_card.ipynb
       - text: Methodology
         href: nbs/about/00_reading.ipynb
       - text: Reference
@@ -40,12 +40,15 @@ website:
       contents:
         - text: Overview
           href: nbs/index.ipynb
+        - nbs/guide/00_first_card.ipynb
         - nbs/guide/01_reading_files.ipynb
         - nbs/guide/02_defining_the_target.ipynb
         - nbs/guide/03_editing_bins.ipynb
         - nbs/guide/04_making_decisions.ipynb
         - nbs/guide/05_validating.ipynb
         - nbs/guide/06_deploying.ipynb
+        - nbs/guide/07_stronger_card.ipynb
+        - nbs/guide/08_large_data.ipynb
     - id: methodology
       title: Methodology
       collapse-level: 1
@@ -154,8 +157,10 @@ website:
             - nbs/1_data/01b_numbers.ipynb
             - nbs/1_data/01c_layout.ipynb
             - nbs/1_data/01d_tables.ipynb
-            - nbs/1_data/01e_evidence.ipynb
-            - nbs/1_data/01f_rules.ipynb
+            - nbs/1_data/01e_formats.ipynb
+            - nbs/1_data/01f_evidence.ipynb
+            - nbs/1_data/01g_rules.ipynb
+            - nbs/1_data/01h_judge.ipynb
             - nbs/1_data/02_read.ipynb
             - nbs/1_data/08_sources.ipynb
             - nbs/1_data/08a_spark.ipynb

@@ -20,9 +20,11 @@ import pyarrow as pa
 
 from .errors import ScorecardError, require_choice
 from .evidence import Evidence
+from .formats import ParquetTable, open_table
+from .judge import Judge, Undecided, habit
 from .layout import match_names
-from .rules import Judge, Rule, Undecided, habit
-from .tables import Block, ParquetTable, Shape, Table, open_table
+from .rules import Rule
+from .tables import Block, Shape, Table
 
 # %% ../../nbs/1_data/02_read.ipynb #f8dd6aa8
 FilePath = str | os.PathLike[str]

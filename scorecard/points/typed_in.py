@@ -21,9 +21,9 @@ from ..binning.bins import Bin, Partition
 from ..data.columns import label, number_text
 from ..data.errors import ScorecardError, warn
 from ..data.files import file_format, find_encoding, pieces
+from ..data.formats import worksheet
 from ..data.layout import find_separator, fold, split
 from ..data.notation import parse_numbers
-from ..data.tables import worksheet
 from .card import Card
 from .scaling import PDOScaler
 from .sheet import closed_below, unguarded
