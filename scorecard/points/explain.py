@@ -209,7 +209,7 @@ class Explanation:
         base = self.score - self.points["points"].sum()
         lines = [
             f"Score {self.score}: {self.band}" + f", {self.decision}" * bool(self.decision),
-            f"Probability of default {self.probability:.2%}, odds {self.odds:,.1f} to 1",
+            f"Probability of default {self.probability:.2%}, odds {self.odds:,.{1 if self.odds >= 1 else 3}f} to 1",
             "",
             *shown.to_string(
                 index=False, float_format="{:.1f}".format, max_colwidth=40
