@@ -55,8 +55,8 @@ def findings(results: Results) -> list[str]:
     found = []
     for name, result in results.items():
         for area, tests in _areas(result):
-            flagged = tests[tests["status"] != "pass"].sort_values("status", kind="stable")
-            if len(flagged):
+            flagged = tests[tests["status"] == worst(tests["status"])]
+            if worst(tests["status"]) != "pass":
                 first = flagged.iloc[0]
                 headline = (
                     f"{area} could not be fully tested."
@@ -260,13 +260,10 @@ PSI_NOTE = (
 
 def stability_blocks(results: Results, compared: Results) -> list[Block]:
     """The scores of all samples, and the features of those in `compared`."""
-    blocks = [
-        picture(
-            distribution_chart(
-                {name or "sample": result._counts for name, result in results.items()}
-            )
-        )
-    ]
+    drawn = {name or "sample": result._counts for name, result in results.items()}
+    if len(drawn) == len(compared) == 1 and (earlier := next(iter(results.values()))._earlier):
+        drawn = {"baseline": earlier, **drawn}
+    blocks = [picture(distribution_chart(drawn))]
     for name, result in compared.items():
         score = result.summary.set_index("test")["finding"]["Score PSI"]
         blocks += [

@@ -43,7 +43,7 @@ class Monitoring(Judged):
         A row for each period: loans, mean score, the score's PSI with its critical value and band, and the
         gravest status. With outcomes: bad rate, mean PD, Gini with its interval, and the plain p-values.
     features : DataFrame
-        A row for each period and feature: PSI, critical value, shift in points, the bin that moved most, unseen share.
+        A row for each period and feature: PSI, critical value, p-value, shift in points, the bin that moved most, unseen share.
     """
 
     periods: pd.DataFrame
@@ -174,7 +174,7 @@ def _verdicts(
         (
             "Feature PSI",
             "feature_psi",
-            lambda: readings.read_feature_psi(card, features, baseline.tally, now, limits, periods),
+            lambda: readings.read_feature_psi(features, baseline.tally, now, limits, periods),
         ),
         ("Unseen values", "unseen", lambda: readings.read_unseen(features)),
     ]

@@ -8,7 +8,7 @@ __all__ = ['Validation', 'validation_of', 'validate']
 # %% ../../nbs/5_validation/11_validate.ipynb #f777f5e0
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -59,7 +59,8 @@ class Validation(Judged):
     features: pd.DataFrame
     groups: pd.DataFrame | None
     scale: MasterScale
-    _counts: ScoreCounts = field(repr=False)
+    _counts: ScoreCounts
+    _earlier: ScoreCounts | None
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the validation report, as .html or .pdf."""
@@ -153,7 +154,7 @@ def validation_of(
         (
             "Feature PSI",
             "feature_psi",
-            lambda: readings.read_feature_psi(card, features, before, now, limits),
+            lambda: readings.read_feature_psi(features, before, now, limits),
         ),
         ("Unseen values", "unseen", lambda: readings.read_unseen(features)),
     ]
@@ -180,6 +181,7 @@ def validation_of(
         fair[0],
         scale,
         counts,
+        before.applicants if before else None,
     )
 
 

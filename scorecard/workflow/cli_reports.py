@@ -164,6 +164,7 @@ def validate(
     loaded, loans, options = _opened(card, file, given)
     grades = _named_numbers(grade or [], "--grade", "A=0.01") or 10
     group = group and match_column(group, loans.columns, "group column")
+    age = age and match_column(age, {*loaded.inputs, *loaded.audit["feature"]}, "age column")
     _deliver(
         run(loaded, loans, grades=grades, group=group, cutoff=cutoff, age=age, **options), given
     )
