@@ -29,7 +29,7 @@ def _cell(value: Any, digits: int) -> str:
     if isinstance(value, bool | np.bool_):
         return "yes" if value else "no"
     if isinstance(value, float | np.floating):
-        if value != 0 and abs(value) < 10.0**-digits:
+        if value != 0 and abs(float(value)) < 10.0**-digits:
             return f"{value:.1e}"
         return f"{value:.{digits}f}"
     return "".join(f"\\{c}" if c in "\\`*_[]<>|$" else c for c in str(value))

@@ -160,7 +160,7 @@ def joined_places(partition: Partition, join: Mapping[str, Any]) -> list[list[in
 
 def notation(partition: Partition) -> Manual:
     """The manual binning that gives exactly these bins."""
-    join = {}
+    join: dict[str, Any] = {}
     for b in partition.bins:
         movable = [*map(number_text, b.codes), *["missing"] * b.missing]
         anchor = (

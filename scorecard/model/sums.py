@@ -63,12 +63,15 @@ def likelihood_terms(
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The log-likelihood, each loan's weighted z - q, and the probability given to the other outcome."""
     against = block.bad * 2.0 - 1.0
-    odds = np.exp(
-        np.minimum(log_odds * against, 700)
-    )  # against what happened; e^700 is still finite
-    miss = odds / (1 + odds)
     weight = np.ones(len(against)) if block.weight is None else block.weight
-    return -np.log1p(odds) @ weight, miss * (-against * weight), miss
+    odds = (
+        log_odds * against
+    )  # the odds against what happened; worked in place, as this is the inner loop
+    np.exp(np.minimum(odds, 700, out=odds), out=odds)  # e^700 is still finite
+    spare = np.log1p(odds)
+    log_likelihood = -(spare @ weight)
+    miss = np.divide(odds, np.add(odds, 1, out=spare), out=odds)
+    return log_likelihood, np.multiply(miss, -against * weight, out=spare), miss
 
 
 @dataclass(frozen=True)

@@ -299,8 +299,8 @@ def run(file: Path, out: Path, settings: Mapping[str, Any], formats: list[str]) 
                 card,
                 samples,
                 aside / f"model.{ending}",
+                challenger=trees,
                 **tables.get("document", {}),
-                **({"challenger": trees} if trees else {}),
             )
         written = ", ".join(sorted(path.name for path in aside.iterdir()))
     print(*filter(None, shown), sep="\n\n")

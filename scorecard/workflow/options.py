@@ -222,7 +222,7 @@ def options_of(given: Mapping[str, Any]) -> Options:
             )
     preset = given.get("preset") or "classic"
     require_choice("preset", preset, PRESETS)
-    chosen = PRESETS[preset] | dict(given) | {"preset": preset}
+    chosen: dict[str, Any] = PRESETS[preset] | dict(given) | {"preset": preset}
     if isinstance(chosen.get("bins"), Mapping):
         chosen["bins"] = {
             name: manual(str(name), spec).plain() for name, spec in chosen["bins"].items()

@@ -19,7 +19,7 @@ from ..binning.woe import LEAK_IV, iv_band
 from ..data.columns import kind_of, labels, number_text, numbers
 from ..data.counts import Counts, LabelCounts, NumberCounts, totals
 from ..data.sources import source
-from ..model.screens import not_a_feature, too_empty
+from ..model.screens import not_a_feature, numbers_as_text, too_empty
 from .options import Options, options_of
 from .survey import Reading, survey
 
@@ -66,6 +66,7 @@ def _describe(name: str, counts: Counts, options: Options) -> dict[str, Any]:
     aside = not_a_feature(name, counts)
     verdict = aside or too_empty(counts, options.screens)
     said = [verdict.reason] if verdict else _oddities(counts)
+    said += ["numbers stored as text"] * bool(numbers_as_text(name, counts))
     codes, iv = [], np.nan
     if aside is None and (counts.counts.size or counts.apart.sum() > counts.missing.sum()):
         binned = bin_counts(

@@ -24,6 +24,7 @@ from scorecard.model.screens import (
     count_by_month,
     largest_shifts,
     not_a_feature,
+    numbers_as_text,
     overlapping,
     too_empty,
     too_weak,
@@ -106,6 +107,8 @@ def bin_and_screen(found: Survey, options: Options) -> Ledger:
             else (None if by_hand else not_a_feature(name, counts))
             or too_empty(counts, options.screens)
         )
+        if not by_hand and (message := numbers_as_text(name, counts)):
+            ledger.warnings.append(message)
         if verdict is None:
             binned = ledger.binned[name] = bin_counts(name, counts, options.rules(name), given)
             verdict = None if forced else too_weak(binned.iv, len(binned.woe), options.screens)
