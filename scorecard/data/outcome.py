@@ -93,18 +93,24 @@ def _listed(names: Iterable[str]) -> str:
     return ", ".join(map(repr, names[:6])) + (", ..." if len(names) > 6 else "")
 
 
-def _named(given: Any, present: list[str], column: object) -> tuple[str, ...]:
-    """The user's labels, spelt as in the data. A slip would turn bads into goods, so each must occur."""
-    found = []
-    for value in given if pd.api.types.is_list_like(given) else [given]:
-        spellings = [label(value), label(value, "code"), label(value, "boolean")]
-        match = next((text for text in spellings if text in present), None)
-        if match is None:
-            close = nearest(value, present)
-            hint = f"did you mean {close!r}?" if close else f"it holds {_listed(present)}."
-            raise ScorecardError(f"The target {column!r} never has the value {value!r}; {hint}")
-        found.append(match)
-    return tuple(dict.fromkeys(found))
+def _named(given: Any, present: list[str], column: object, both_listed: bool) -> tuple[str, ...]:
+    """The user's labels, spelt as in the data.
+
+    A slip could turn bads into goods, so each must occur. When both classes are listed it can only
+    leave rows out, and a rare status may well be absent from one sample, so it is a warning.
+    """
+    values = list(given) if pd.api.types.is_list_like(given) else [given]
+    spellings = [[label(value), label(value, "code"), label(value, "boolean")] for value in values]
+    found = [next((text for text in texts if text in present), None) for texts in spellings]
+    for value in (value for value, match in zip(values, found) if match is None):
+        close = nearest(value, set(present) - set(found))
+        message = f"The target {column!r} never has the value {value!r}; " + (
+            f"did you mean {close!r}?" if close else f"it holds {_listed(present)}."
+        )
+        if not (both_listed and any(found)):
+            raise ScorecardError(message)
+        warn(message)
+    return tuple(dict.fromkeys(match or str(texts[0]) for match, texts in zip(found, spellings)))
 
 
 def _understood(present: list[str], column: object) -> tuple[str, ...]:
@@ -139,9 +145,9 @@ def settle_target(
         raise ScorecardError(f"The target {column!r} has no values.")
     if len(present) == 1:
         raise _not_two(present, column)
-    goods = () if good is None else _named(good, present, column)
+    goods = () if good is None else _named(good, present, column, bad is not None)
     if bad is not None:
-        bads = _named(bad, present, column)
+        bads = _named(bad, present, column, good is not None)
     elif goods and len(present) == len(goods) + 1:
         bads = tuple(name for name in present if name not in goods)
     else:

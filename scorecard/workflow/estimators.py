@@ -271,7 +271,10 @@ class ScorecardPipeline(ClassifierMixin, BaseEstimator):
         recorded = self.card_.record["target"]
         self._target = Target(tuple(recorded["bad"]), tuple(recorded["good"]))
         by_label = {label(value): value for value in y.dropna().unique()}
-        good, bad = by_label[self._target.good[0]], by_label[self._target.bad[0]]
+        good, bad = (
+            next(by_label[name] for name in names if name in by_label)
+            for names in (self._target.good, self._target.bad)
+        )
         self._bad_first = bool(sort and bad < good)
         self.classes_ = np.array([bad, good] if self._bad_first else [good, bad])
 

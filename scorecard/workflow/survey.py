@@ -155,7 +155,7 @@ def survey(data: Source, target: str, options: Options) -> Survey:
         for name in sorted(filter(None, labels))
         if name not in known
     }
-    left_out["weight 0"] = sum(labels[name] for name in known) - used
+    left_out["weight 0"] = sum(labels.get(name, 0) for name in known) - used
     counts = {name: finished(one) for name, one in counts.items()}
     return Survey(
         reading,
