@@ -169,6 +169,7 @@ website:
             - nbs/4_points/04a_display.ipynb
             - nbs/4_points/13_sheet.ipynb
             - nbs/4_points/16_engines.ipynb
+            - nbs/4_points/19_spark.ipynb
             - nbs/5_validation/10a_results.ipynb
             - nbs/6_report/00_style.ipynb
             - nbs/6_report/01_bin_chart.ipynb
