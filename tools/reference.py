@@ -74,7 +74,8 @@ def _members(owner: type) -> Iterator[tuple[str, Any]]:
 def _entry(name: str, thing: Any, level: int) -> list[str]:
     parts = [f"{'#' * level} {name} {{#{name}}}"]
     # A class that documents no parameters is a result: users receive it and never make one.
-    if inspect.isroutine(thing) or "Parameters\n" in (thing.__doc__ or ""):
+    is_call = inspect.isroutine(thing) and callable(thing)
+    if is_call or "Parameters\n" in (thing.__doc__ or ""):
         parts.append(f"```python\n{_signature(name, thing)}\n```")
     return parts + _described(thing)
 
