@@ -111,8 +111,11 @@ website:
             - nbs/4_points/10_sql.ipynb
             - nbs/4_points/11_pmml.ipynb
             - nbs/4_points/12_python.ipynb
+            - nbs/4_points/13_sheet.ipynb
             - nbs/4_points/14_excel.ipynb
             - nbs/4_points/15_typed_in.ipynb
+            - nbs/4_points/16_engines.ipynb
+            - nbs/4_points/19_spark.ipynb
         - section: Validation
           contents:
             - nbs/5_validation/00_ranking.ipynb
@@ -167,9 +170,6 @@ website:
         - section: Appendix on output
           contents:
             - nbs/4_points/04a_display.ipynb
-            - nbs/4_points/13_sheet.ipynb
-            - nbs/4_points/16_engines.ipynb
-            - nbs/4_points/19_spark.ipynb
             - nbs/5_validation/10a_results.ipynb
             - nbs/6_report/00_style.ipynb
             - nbs/6_report/01_bin_chart.ipynb
