@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .blocks import Block, Style, heading, note, paragraph, picture, table
+from .blocks import Block, Style, bullets, heading, note, paragraph, picture, table
 from .charts import distribution_chart, ranking_chart, reliability_chart
 from ..validation.results import value_text
 from ..validation.validate import Validation
@@ -120,7 +120,12 @@ def verdict_blocks(results: Results) -> list[Block]:
         "Heterogeneity and homogeneity show the share of grades that miss their test, and concentration the Herfindahl index. "
         "A value beyond its fail limit is only a watch if the gap is within the tolerance, or within chance. A test that cannot be computed is a watch."
     )
-    return [table(frame, columns, verdicts=True), note(reading)]
+    absent = [
+        f"{', '.join(filter(None, [row['test'], name]))}: {row['finding']}"
+        for name, result in results.items()
+        for row in result.summary[result.summary["value"].isna()].to_dict("records")
+    ]
+    return [table(frame, columns, verdicts=True), *[bullets(absent)] * bool(absent), note(reading)]
 
 
 def _each(

@@ -54,7 +54,13 @@ def backtest_of(counts: ScoreCounts, predicted: Floats, cuts: Floats) -> pd.Data
         "binomial_p": binomial_p(size, bads, expected / size),
         "jeffreys_p": jeffreys_p(size, bads, expected / size),
     }
-    return pd.DataFrame({"loans": loans, "bads": bads}).join(pd.DataFrame(tests)[loans > 0])
+    return pd.DataFrame(
+        {
+            "loans": loans,
+            "bads": bads,
+            **{name: np.where(loans > 0, test, np.nan) for name, test in tests.items()},
+        }
+    )
 
 # %% ../../nbs/5_validation/03_backtest.ipynb #20378262
 def _pool_thin(groups: Floats, least: float = 5) -> Floats:
@@ -72,10 +78,10 @@ def _pool_thin(groups: Floats, least: float = 5) -> Floats:
 
 def hosmer_lemeshow(backtest: pd.DataFrame, fitted: bool = False) -> tuple[float, int, float]:
     """Statistic, degrees of freedom and p-value; `fitted` if the card was fitted on these loans."""
-    groups = backtest.assign(expected=backtest["loans"] * backtest["pd"].fillna(0))
-    loans, bads, expected = _pool_thin(
-        groups[["loans", "bads", "expected"]].to_numpy(dtype=float)
-    ).T
+    loans, bads, predicted = (
+        backtest[name].to_numpy(dtype=float) for name in ("loans", "bads", "pd")
+    )
+    loans, bads, expected = _pool_thin(np.c_[loans, bads, loans * np.nan_to_num(predicted)]).T
     freedom = len(loans) - 2 * fitted
     if freedom < 1:
         raise ScorecardError(
