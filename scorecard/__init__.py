@@ -5,17 +5,18 @@
 # %% auto #0
 __all__ = ['datasets', 'ScorecardError', 'ScorecardWarning', 'read', 'define_target', 'roll_rates', 'vintages', 'split',
            'split_by_time', 'undersample', 'psi', 'bin_feature', 'Binning', 'PDOScaler', 'prob_to_odds', 'odds_to_prob',
-           'Card', 'load', 'gini', 'ks', 'compare_gini', 'MasterScale', 'migration', 'long_run_pd', 'regulatory_pd',
-           'estimation_margin', 'most_prudent_pd', 'Thresholds', 'validate', 'Validation', 'monitor', 'Monitoring',
-           'fairness', 'document', 'build', 'WoEEncoder', 'LogisticScorecard', 'ScorecardPipeline', 'profile',
-           'Strategy', 'swap_set', 'Explanation', 'Outcomes', 'infer_rejects', 'edit_bins', 'BinEditor',
-           'bins_over_time', 'BinsOverTime', 'cross_validate', 'CrossValidation', 'challenger', 'Challenger']
+           'Card', 'load', 'gini', 'ks', 'compare_gini', 'Comparison', 'MasterScale', 'migration', 'Migration',
+           'long_run_pd', 'regulatory_pd', 'estimation_margin', 'most_prudent_pd', 'Thresholds', 'validate',
+           'Validation', 'monitor', 'Monitoring', 'fairness', 'Fairness', 'document', 'build', 'WoEEncoder',
+           'LogisticScorecard', 'ScorecardPipeline', 'profile', 'Strategy', 'swap_set', 'Explanation', 'Outcomes',
+           'infer_rejects', 'edit_bins', 'BinEditor', 'bins_over_time', 'BinsOverTime', 'cross_validate',
+           'CrossValidation', 'challenger', 'Challenger']
 
 # %% ../nbs/checks/01_package.ipynb #3b46e28c
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
-# %% ../nbs/checks/01_package.ipynb #400387b7
+# %% ../nbs/checks/01_package.ipynb #fcbf9b70
 _HOMES = {
     "datasets": "datasets",
     "ScorecardError": "data.errors",
@@ -38,8 +39,10 @@ _HOMES = {
     "gini": "validation.ranking",
     "ks": "validation.ranking",
     "compare_gini": "validation.delong",
+    "Comparison": "validation.delong",
     "MasterScale": "validation.grades",
     "migration": "validation.migration",
+    "Migration": "validation.migration",
     "long_run_pd": "validation.regulatory",
     "regulatory_pd": "validation.regulatory",
     "estimation_margin": "validation.regulatory",
@@ -50,6 +53,7 @@ _HOMES = {
     "monitor": "validation.monitor",
     "Monitoring": "validation.monitor",
     "fairness": "validation.fairness",
+    "Fairness": "validation.fairness",
     "document": "report.document",
     "build": "workflow.build",
     "WoEEncoder": "workflow.estimators",
@@ -92,8 +96,10 @@ _all_ = [
     "gini",
     "ks",
     "compare_gini",
+    "Comparison",
     "MasterScale",
     "migration",
+    "Migration",
     "long_run_pd",
     "regulatory_pd",
     "estimation_margin",
@@ -104,6 +110,7 @@ _all_ = [
     "monitor",
     "Monitoring",
     "fairness",
+    "Fairness",
     "document",
     "build",
     "WoEEncoder",
@@ -163,10 +170,19 @@ if _TYPE_CHECKING:  # for editors and type checkers
         prob_to_odds,  # noqa: F401
     )
     from scorecard.report.document import document  # noqa: F401
-    from scorecard.validation.delong import compare_gini  # noqa: F401
-    from scorecard.validation.fairness import fairness  # noqa: F401
+    from scorecard.validation.delong import (
+        Comparison,  # noqa: F401
+        compare_gini,  # noqa: F401
+    )
+    from scorecard.validation.fairness import (
+        Fairness,  # noqa: F401
+        fairness,  # noqa: F401
+    )
     from scorecard.validation.grades import MasterScale  # noqa: F401
-    from scorecard.validation.migration import migration  # noqa: F401
+    from scorecard.validation.migration import (
+        Migration,  # noqa: F401
+        migration,  # noqa: F401
+    )
     from scorecard.validation.monitor import (
         Monitoring,  # noqa: F401
         monitor,  # noqa: F401
