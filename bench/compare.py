@@ -56,12 +56,14 @@ def mean_gini(library: str, book: pd.DataFrame, seed: int = 0) -> float:
 
 
 def timed(work: Callable[[], Any], repeats: int) -> tuple[float, Any]:
-    """The best time of several runs, and the result."""
+    """The best time of several runs, and the result. Work of over a minute is run once."""
     best = float("inf")
     for _ in range(repeats):
         start = time.perf_counter()
         result = work()
         best = min(best, time.perf_counter() - start)
+        if best > 60:
+            break
     return best, result
 
 
