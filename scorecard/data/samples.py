@@ -18,8 +18,8 @@ from .read import as_dates, as_pandas
 
 # %% ../../nbs/1_data/04_samples.ipynb #5b9ea835
 def _require_share(share: float) -> None:
-    if not 0 < share < 1:
-        raise ScorecardError(f"The share to hold out must be between 0 and 1, not {share}.")
+    if not isinstance(share, float | np.floating) or not 0 < share < 1:
+        raise ScorecardError(f"The share to hold out must be between 0 and 1, not {share!r}.")
 
 
 def stratified_mask(labels: Any, share: float = 0.3, seed: int = 0) -> NDArray[np.bool_]:

@@ -8,6 +8,7 @@ __all__ = ['strategy_table', 'Strategy', 'sample_weight', 'strategy', 'swap_set'
 # %% ../../nbs/4_points/06_cutoffs.ipynb #f3e55d4f
 from dataclasses import dataclass
 from functools import partial
+from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -42,7 +43,13 @@ def strategy_table(
     )
     if gain is None and loss is None:
         return table
-    if gain is None or loss is None or not (0 < gain < np.inf and 0 < loss < np.inf):
+    if (
+        gain is None
+        or loss is None
+        or not all(
+            isinstance(amount, Real) and 0 < float(amount) < np.inf for amount in (gain, loss)
+        )
+    ):
         raise ScorecardError(
             "Give both gain and loss, as positive amounts for one good and one bad loan."
         )
@@ -120,8 +127,8 @@ class Strategy:
 
 
 def _require_rate(rate: float) -> None:
-    if not 0 < rate <= 1:
-        raise ScorecardError(f"A rate must be a share between 0 and 1, such as 0.05, not {rate}.")
+    if not (isinstance(rate, Real) and 0 < float(rate) <= 1):
+        raise ScorecardError(f"A rate must be a share between 0 and 1, such as 0.05, not {rate!r}.")
 
 # %% ../../nbs/4_points/06_cutoffs.ipynb #116c8a6e
 def _labels(frame: pd.DataFrame, target: str) -> Any:

@@ -18,7 +18,7 @@ from ..binning.bins import Bin, Partition, intervals
 from ..data.columns import is_missing, label, number
 from ..data.errors import ScorecardError, require_columns
 from .bands import band_places, bands_of, decisions, whole_score
-from .card import Card
+from .card import Card, one_applicant
 from .display import printable
 from .reasons import baselines, ranked_reasons
 from .scoring import locate_one
@@ -237,16 +237,6 @@ class Explanation:
         return "\n".join(map(printable, lines))
 
 
-def _one(applicant: Any) -> Mapping[str, Any]:
-    if isinstance(applicant, pd.DataFrame) and len(applicant) == 1:
-        return {str(name): value for name, value in applicant.to_dict("records")[0].items()}
-    if not isinstance(applicant, Mapping | pd.Series):
-        raise ScorecardError(
-            "explain takes one applicant: a dict, a Series, or a DataFrame of one row."
-        )
-    return dict(applicant)
-
-
 def explain(
     card: Card,
     applicant: Any,
@@ -257,7 +247,7 @@ def explain(
 ) -> Explanation:
     """The explanation of one applicant's score."""
     values, columns = (
-        _one(applicant),
+        one_applicant(applicant, "explain"),
         [changeable] if isinstance(changeable, str) else list(dict.fromkeys(changeable)),
     )
     for name in columns:

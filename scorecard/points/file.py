@@ -187,6 +187,10 @@ def load(path: str | os.PathLike[str], *, sheet: str | int | None = None) -> Car
     -------
     Card
     """
+    if not isinstance(path, str | os.PathLike):
+        raise ScorecardError(
+            f"The card to load must be given by its path, not as a {type(path).__name__}."
+        )
     try:
         with open(path, "rb") as file:
             start = file.read(64).lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")

@@ -84,6 +84,7 @@ def with_policy(
     if bands is not None:
         policy["bands"] = [asdict(band) for band in given_bands(bands)]
     if wording is not None:
+        reason_texts(replace(card, record={}), wording)
         policy["wording"] = {
             name: dict(text) if isinstance(text, Mapping) else text
             for name, text in wording.items()

@@ -67,6 +67,10 @@ def _known(name: Any, names: Sequence[str], what: str) -> None:
 
 def reason_texts(card: Card, wording: Mapping[str, Any] | None = None) -> list[list[str]]:
     """The reason that each row of each feature gives."""
+    if not isinstance(wording, Mapping | None):
+        raise ScorecardError(
+            "wording must give a sentence for each feature's name, such as {'income': 'Income is low'}."
+        )
     given = {**card.record.get("policy", {}).get("wording", {}), **(wording or {})}
     for name in given:
         _known(name, [feature.name for feature in card.features], "a feature of the card")

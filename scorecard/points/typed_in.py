@@ -65,8 +65,12 @@ class _Line:
 
 
 def _lines(path: Path, sheet: str | int | None) -> list[_Line]:
-    mark = "."
-    if file_format(path) == "workbook":
+    mark, form = ".", file_format(path)
+    if form in ("parquet", "sas"):
+        raise ScorecardError(
+            f"{path.name} is not a card: a card is a card.json, or a points table as CSV or Excel."
+        )
+    if form == "workbook":
         try:
             grid, _ = worksheet(path, sheet or "Card")
         except ScorecardError:
