@@ -156,7 +156,11 @@ def spell_as_commonest(evidence: Evidence, rule: Rule) -> None:
 def spell_as_on_card(categories: Sequence[str], evidence: Evidence, rule: Rule) -> None:
     """Make the rule give each category the spelling that a card knows."""
     exact, alike = set(categories), Counter(map(fold, categories))
-    known = {fold(category): category for category in categories if alike[fold(category)] == 1}
+    known = {
+        fold(category): category
+        for category in categories
+        if fold(category) and alike[fold(category)] == 1
+    }
 
     def respell(written: str) -> str | None:
         text = written.strip()
