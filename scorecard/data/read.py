@@ -15,16 +15,71 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from .errors import ScorecardError, require_choice
+from .columns import number_text
+from .errors import ScorecardError, require_choice, warn
 from .evidence import Evidence
 from .formats import ParquetTable, open_table
-from .judge import Judge, Undecided, habit
+from .judge import PERCENT_NOTE, Judge, Undecided, habit
 from .layout import match_names
 from .rules import Rule
 from .tables import Block, Shape, Table
+
+# %% ../../nbs/1_data/02_read.ipynb #341a66b4
+_UNIT_SAMPLE = 10_000
+
+
+def _shares_reaching(card: Any, column: Any) -> np.ndarray | None:
+    """The share of development's ordinary values at or above each edge, if the card has counts."""
+    for feature in card.features:
+        names = [partition.column for partition in feature.partitions]
+        if column.column in names:
+            grid = np.reshape(
+                [row.goods + row.bads for row in feature.rows[:-1]],
+                [len(partition.bins) for partition in feature.partitions],
+            )
+            counts = (
+                np.moveaxis(grid, names.index(column.column), 0)
+                .reshape(len(column.bins), -1)
+                .sum(axis=1)[: len(column.cuts) + 1]
+            )
+            if counts.sum():
+                return 1 - np.cumsum(counts)[:-1] / counts.sum()
+    return None
+
+
+def _check_unit(card: Any, column: Any, values: np.ndarray, signs: bool) -> None:
+    """Warn, or stop, where a file's numbers seem to be in another unit than the card's edges."""
+    values, cuts = values[np.isfinite(values) & ~np.isin(values, list(column.codes))], column.cuts
+    shares = _shares_reaching(card, column)
+    if not len(values) or len(cuts) < (2 if shares is None else 1):
+        return
+    middle, many = len(cuts) // 2, len(values) >= 20
+    median, high = np.quantile(values, [0.5, 0.9])
+    like_per_cent = cuts[-1] <= 2 and median <= 200 and any(cut % 1 for cut in cuts)
+    large = (
+        0 < 10 * cuts[-1] < median
+        and (shares is None or shares[-1] < 0.5)
+        and (many or like_per_cent)
+    )
+    small = 0 < high < cuts[middle] / 20 and (shares is None or shares[middle] > 0.2)
+    edges = (
+        "the card's "
+        + ("edge is " if len(cuts) == 1 else f"edges run from {number_text(cuts[0])} to ")
+        + number_text(cuts[-1])
+    )
+    if small and signs and cuts[middle] >= 2:
+        raise ScorecardError(
+            f"The column {column.column!r} has per cent signs, which make {100 * high:.3g}% into {high:.3g}, but {edges}: "
+            f"remove the signs, or confirm that fractions are meant with types={{{column.column!r}: 'number'}} (--types)."
+        )
+    if large or (small and many):
+        warn(
+            f"The column {column.column!r} has values around {float(f'{median:.3g}'):,g}, but {edges}: if it is in another unit, such as per cent for fractions, the scores are wrong."
+        )
 
 # %% ../../nbs/1_data/02_read.ipynb #f8dd6aa8
 FilePath = str | os.PathLike[str]
@@ -51,7 +106,13 @@ def _open(path: Path, shape: Shape) -> tuple[Table, _Known]:
 
 
 def _listed(values: Any) -> list[Any]:
-    return [values] if isinstance(values, str | int | float) else list(values)
+    return (
+        []
+        if values is None
+        else [values]
+        if isinstance(values, str | int | float)
+        else list(values)
+    )
 
 
 class Reader:
@@ -87,6 +148,14 @@ class Reader:
             )
         require_choice("decimal", decimal or ".", ".,")
         require_choice("ragged", ragged, ["error", "skip", "fill"])
+        if not isinstance(types or {}, Mapping):
+            raise ScorecardError(
+                f"types must give a type for each column's name, such as {{'branch': 'text'}}, not {types!r}."
+            )
+        if card is not None and not hasattr(card, "inputs"):
+            raise ScorecardError(
+                f"card must be a card, from build or load, not a {type(card).__name__}."
+            )
         for kind in (types or {}).values():
             require_choice("A type", kind, ["number", "text", "date", "boolean", "verbatim"])
         inputs = dict(card.inputs) if card is not None else {}
@@ -95,6 +164,8 @@ class Reader:
             *(category for column in inputs.values() for category in column.categories),
         ]
         lines = None if skip is None else tuple(_listed(skip))
+        if not all(isinstance(line, int | np.integer) for line in lines or ()):
+            raise ScorecardError(f"skip must be a list of line numbers, not {skip!r}.")
         shape = Shape(
             sheet,
             encoding,
@@ -125,6 +196,7 @@ class Reader:
             }
         # Where a file holds nothing but a card's inputs, an empty row is an applicant, known only by position.
         self.keep_empty = len(inputs) == len(self.table.names)
+        self.card = card
         self.rules: dict[str, Rule] = {}
 
     def blocks(self, names: Sequence[str]) -> Iterator[Block]:
@@ -200,6 +272,24 @@ class Reader:
                         "Not used by the card, and left as written because the type is unclear": ""
                     },
                 )
+        self._check_units(rows)
+
+    def _check_units(self, rows: pa.Table | None) -> None:
+        names = [
+            name
+            for name in self.names
+            if name in self.inputs
+            and self.rules[name].kind == "number"
+            and self.inputs[name].kind == "numeric"
+        ]
+        if not names:
+            return
+        first = (next(self.blocks(names)).rows if rows is None else rows).slice(0, _UNIT_SAMPLE)
+        for name in names:
+            signs = PERCENT_NOTE in self.rules[name].notes and name not in self.types
+            _check_unit(
+                self.card, self.inputs[name], self.rules[name].apply(_whole(first[name])), signs
+            )
 
     def convert(self, rows: pa.Table, start: int = 0) -> pd.DataFrame:
         """Some rows as a frame, numbered from `start`."""
