@@ -244,6 +244,20 @@ def _kind(given: str, parts: dict[str, _Line]) -> str:
             raise line.fault(
                 "does not say which end is included: write an interval such as [25, 35), or give the kind text if it is a category"
             )
+        # Taken for a category, such a bin would match no number, and every applicant would count as unseen.
+        bare = re.sub(
+            r"\b(low|high|under|below|over|above|up to|to|and|or|less|more|than)\b|(?<=\d)[km]\b",
+            "<",
+            part.lower(),
+        )
+        if (
+            re.fullmatch(r"[-–+<>=≤≥\[\](),;.%$€£\d\s]+", bare)
+            and re.search(r"\d", bare)
+            and re.search(r"[<>≤≥\[]|%\s*[-–+]|[-–]\s*[$€£]|\d\s*[-–].*%", bare)
+        ):
+            raise line.fault(
+                "looks like a range: write it in plain numbers, such as < 0.5 or [1000, 2000), or give the kind text if it is a category"
+            )
     return "boolean" if {part.lower() for part in parts} <= {"true", "false", "missing"} else "text"
 
 # %% ../../nbs/4_points/15_typed_in.ipynb #c0a020fc
