@@ -275,12 +275,11 @@ class Reader:
         self._check_units(rows)
 
     def _check_units(self, rows: pa.Table | None) -> None:
+        # A challenger is read for like a card, but its columns have no edges.
         names = [
             name
             for name in self.names
-            if name in self.inputs
-            and self.rules[name].kind == "number"
-            and self.inputs[name].kind == "numeric"
+            if getattr(self.inputs.get(name), "cuts", ()) and self.rules[name].kind == "number"
         ]
         if not names:
             return
