@@ -195,3 +195,4 @@ website:
         - nbs/reference/00_functions.ipynb
         - nbs/reference/01_commands.ipynb
         - nbs/reference/02_card_file.ipynb
+        - nbs/reference/03_benchmarks.ipynb

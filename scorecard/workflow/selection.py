@@ -27,6 +27,7 @@ from scorecard.model.screens import (
     numbers_as_text,
     overlapping,
     too_empty,
+    too_many,
     too_weak,
     unstable,
     vif,
@@ -114,6 +115,9 @@ def bin_and_screen(found: Survey, options: Options) -> Ledger:
             verdict = None if forced else too_weak(binned.iv, len(binned.woe), options.screens)
         if verdict is not None:
             ledger.dropped[name] = verdict
+    ledger.dropped |= too_many(
+        [name for name in ledger.running() if name not in options.forced], found.totals.min()
+    )
     return ledger
 
 
