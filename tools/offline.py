@@ -9,6 +9,9 @@ from pathlib import Path
 import pypandoc
 
 FORMULA = re.compile(r'<span class="math (inline|display)">\\[(\[](.*?)\\[)\]]</span>', re.DOTALL)
+# Browsers set no space around a function's name, so that d ln n would read as one word.
+FUNCTION = re.compile(r'(?<=<mrow>)<mi mathvariant="normal">\w+</mi><mo>&#8289;</mo>(?=</mrow>)')
+THIN = '<mspace width="0.15em"></mspace>'
 KATEX = re.compile(r"<(link|script)\b[^>]*/katex@[^>]*>(</script>)?")
 FETCH_INDEX = re.compile(
     r'const r = await fetch\(offset \+ "search.json"\);\s*index = await r.json\(\);'
@@ -34,7 +37,7 @@ def with_mathml(page: str) -> str:
 
     def replace(formula: re.Match[str]) -> str:
         math = re.search(r"<math.*</math>", next(results), re.DOTALL)
-        return math[0] if math else formula[0]
+        return FUNCTION.sub(rf"{THIN}\g<0>{THIN}", math[0]) if math else formula[0]
 
     return KATEX.sub("", FORMULA.sub(replace, page))
 
