@@ -7,8 +7,11 @@ BIN := $(VENV)/bin
 demo: $(VENV)/.runtime
 	$(BIN)/scorecard build scorecard/german_credit.csv.gz --target creditability --out out
 
+# Notebooks run side by side, so linear algebra threads would only compete.
 test: $(VENV)/.dev
-	PATH="$(abspath $(BIN)):$$PATH" $(BIN)/pytest -n 2 --dist worksteal
+	$(BIN)/python -m compileall -q scorecard
+	PATH="$(abspath $(BIN)):$$PATH" OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 \
+		$(BIN)/pytest -n 3 --dist worksteal --durations 5
 
 lab: $(VENV)/.dev
 	$(BIN)/jupyter lab nbs
