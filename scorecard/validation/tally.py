@@ -21,7 +21,7 @@ from ..binning.bins import Unseen, describe_unseen
 from ..data.columns import Labels, label, labels, numbers
 from ..data.errors import ScorecardError, require_columns, warn
 from ..data.layout import fold
-from ..data.outcome import INFERRED, Target, count_labels, settle_target
+from ..data.outcome import INFERRED, Target, count_labels, labels_in, settle_target
 from ..data.read import as_dates
 from ..data.sources import Source, add, source
 from ..points.card import Card
@@ -147,10 +147,6 @@ class Roles:
         return state, weight, left_out
 
 
-def _labels_of(frame: pd.DataFrame, column: str) -> Mapping[str | None, int]:
-    return count_labels(frame[column])
-
-
 def spelt(name: str | None, loans: Source) -> str | None:
     """A column that the card names, as the sample spells it; None if the sample lacks it."""
     alike = [column for column in loans.columns if name is not None and fold(column) == fold(name)]
@@ -178,7 +174,7 @@ def roles_of(
     require_columns([column], loans.columns, "target")
     if column == own_column and bad is None and good is None:
         return Roles(column, Target(tuple(own["bad"]), tuple(own["good"])), weight, inferred)
-    present = loans.total(partial(_labels_of, column=column), [column]) or {}
+    present = loans.total(partial(labels_in, column=column), [column]) or {}
     return Roles(column, settle_target(present, column, bad, good), weight, inferred)
 
 # %% ../../nbs/5_validation/03a_tally.ipynb #da2b4035

@@ -15,7 +15,7 @@ from typing import Annotated, Any
 
 import typer
 
-from ..data.errors import ScorecardError, ScorecardWarning
+from ..data.errors import ScorecardError, ScorecardWarning, printable
 from .cli_build import build
 from .cli_export import export
 from .cli_reports import monitor, validate
@@ -48,10 +48,7 @@ def _start(
 
 def _say(label: str, message: object) -> None:
     text = " ".join(str(message).splitlines())
-    print(
-        f"{label}: " + "".join(c if c.isprintable() else repr(c)[1:-1] for c in text),
-        file=sys.stderr,
-    )
+    print(f"{label}: {printable(text)}", file=sys.stderr)
 
 
 def _run(arguments: Sequence[str]) -> int:

@@ -18,12 +18,17 @@ from pathlib import Path
 from typing import Any
 
 from ..binning.rules import require_range
-from ..data.errors import ScorecardError, require_choice, require_extra, write_text
+from scorecard.data.errors import (
+    ScorecardError,
+    printable,
+    require_choice,
+    require_extra,
+    write_text,
+)
 from ..data.read import read
 from ..data.samples import latest_mask, stratified_mask
 from ..data.sources import FileSource, collected
 from ..points.card import Card
-from ..points.display import printable
 from ..validation.ranking import ScoreCounts, gini_of, ks_of
 from ..validation.tally import roles_of, tally
 from .build import build

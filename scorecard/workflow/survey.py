@@ -7,7 +7,7 @@ __all__ = ['ruled_out', 'Reading', 'Survey', 'survey', 'coded']
 
 # %% ../../nbs/7_workflow/01_survey.ipynb #2422e105
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -20,7 +20,7 @@ from ..binning.feature import count_for
 from ..data.columns import kind_of
 from ..data.counts import Counts, NumberCounts, finished, steady
 from ..data.errors import ScorecardError, require_columns
-from ..data.outcome import INFERRED, Outcome, Target, count_labels, settle_target
+from ..data.outcome import INFERRED, Outcome, Target, labels_in, settle_target
 from ..data.sources import Source, Store, parallel
 from ..model.screens import Dropped
 from ..model.sums import Block
@@ -129,14 +129,10 @@ class Survey:
         return digest.hexdigest()
 
 
-def _labels_of(frame: pd.DataFrame, target: str) -> Mapping[str | None, int]:
-    return count_labels(frame[target])
-
-
 def survey(data: Source, target: str, options: Options) -> Survey:
     """Read the target, then count every candidate column."""
     excluded = ruled_out(data.columns, target, options)
-    labels = data.total(partial(_labels_of, target=target), [target]) or {}
+    labels = data.total(partial(labels_in, column=target), [target]) or {}
     if not labels:
         raise ScorecardError("The data has no rows.")
     reading = Reading(target, settle_target(labels, target, options.bad, options.good), options)
