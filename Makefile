@@ -27,7 +27,7 @@ export: $(VENV)/.dev
 	$(BIN)/nbdev-clean
 	rm -rf scorecard
 	$(BIN)/nbdev-export
-	cp nbs/1_data/german_credit.csv.gz scorecard/
+	cp nbs/software/interface/german_credit.csv.gz scorecard/
 	touch scorecard/py.typed
 	$(BIN)/python -m tools.readme
 

@@ -27,6 +27,8 @@ website:
         href: nbs/guide/00_first_card.ipynb
       - text: Methodology
         href: nbs/about/00_reading.ipynb
+      - text: Software
+        href: nbs/software/core/00_errors.ipynb
       - text: Reference
         href: nbs/reference/00_functions.ipynb
     right:
@@ -63,132 +65,146 @@ website:
             - nbs/about/05_traceability.ipynb
         - section: Data
           contents:
-            - nbs/1_data/03_target.ipynb
-            - nbs/1_data/03a_arrears.ipynb
-            - nbs/1_data/04_samples.ipynb
-            - nbs/1_data/05_columns.ipynb
-            - nbs/1_data/06_outcome.ipynb
-            - nbs/1_data/07_counts.ipynb
-            - nbs/1_data/09_datasets.ipynb
+            - nbs/method/1_data/00_target.ipynb
+            - nbs/method/1_data/01_arrears.ipynb
+            - nbs/method/1_data/02_samples.ipynb
+            - nbs/method/1_data/03_outcome.ipynb
+            - nbs/method/1_data/04_counts.ipynb
         - section: Binning
           contents:
-            - nbs/2_binning/00_woe.ipynb
-            - nbs/2_binning/01_psi.ipynb
-            - nbs/2_binning/02_bins.ipynb
-            - nbs/2_binning/03_codes.ipynb
-            - nbs/2_binning/04_fine.ipynb
-            - nbs/2_binning/05_optimal.ipynb
-            - nbs/2_binning/06_chimerge.ipynb
-            - nbs/2_binning/07_rules.ipynb
-            - nbs/2_binning/08_manual.ipynb
-            - nbs/2_binning/09_feature.ipynb
-            - nbs/2_binning/10_edits.ipynb
-        - section: The model
+            - nbs/method/2_binning/00_woe.ipynb
+            - nbs/method/2_binning/01_psi.ipynb
+            - nbs/method/2_binning/02_bins.ipynb
+            - nbs/method/2_binning/03_codes.ipynb
+            - nbs/method/2_binning/04_fine.ipynb
+            - nbs/method/2_binning/05_optimal.ipynb
+            - nbs/method/2_binning/06_chimerge.ipynb
+            - nbs/method/2_binning/07_rules.ipynb
+            - nbs/method/2_binning/08_manual.ipynb
+            - nbs/method/2_binning/09_feature.ipynb
+            - nbs/method/2_binning/10_edits.ipynb
+            - nbs/method/2_binning/11_over_time.ipynb
+        - section: Model
           contents:
-            - nbs/3_model/00_sums.ipynb
-            - nbs/3_model/01_screens.ipynb
-            - nbs/3_model/02_logistic.ipynb
-            - nbs/3_model/03_moves.ipynb
-            - nbs/3_model/04_stepwise.ipynb
-            - nbs/3_model/05_joint.ipynb
-            - nbs/3_model/06_pairs.ipynb
+            - nbs/method/3_model/00_likelihood.ipynb
+            - nbs/method/3_model/01_logistic.ipynb
+            - nbs/method/3_model/02_screens.ipynb
+            - nbs/method/3_model/03_candidate_fits.ipynb
+            - nbs/method/3_model/04_stepwise.ipynb
+            - nbs/method/3_model/05_joint.ipynb
+            - nbs/method/3_model/06_pairs.ipynb
         - section: Points
           contents:
-            - nbs/4_points/00_scaling.ipynb
-            - nbs/4_points/01_table.ipynb
-            - nbs/4_points/02_scoring.ipynb
-            - nbs/4_points/03_card.ipynb
-            - nbs/4_points/04_file.ipynb
+            - nbs/method/4_points/00_scaling.ipynb
+            - nbs/method/4_points/01_table.ipynb
+            - nbs/method/4_points/02_scoring.ipynb
+            - nbs/method/4_points/03_card.ipynb
+            - nbs/method/4_points/04_fingerprint.ipynb
+            - nbs/method/4_points/05_ranking.ipynb
+            - nbs/method/4_points/06_scored_sample.ipynb
+        - section: Development
+          contents:
+            - nbs/method/5_development/00_options.ipynb
+            - nbs/method/5_development/01_candidates.ipynb
+            - nbs/method/5_development/02_profile.ipynb
+            - nbs/method/5_development/03_selection.ipynb
+            - nbs/method/5_development/04_refinement.ipynb
+            - nbs/method/5_development/05_build.ipynb
+            - nbs/method/5_development/06_refit.ipynb
+            - nbs/method/5_development/07_cross_validation.ipynb
+            - nbs/method/5_development/08_rejects.ipynb
+            - nbs/method/5_development/09_rejects_tested.ipynb
+            - nbs/method/5_development/10_trees.ipynb
+            - nbs/method/5_development/11_challenger.ipynb
         - section: Decisions
           contents:
-            - nbs/4_points/05_bands.ipynb
-            - nbs/4_points/06_cutoffs.ipynb
-            - nbs/4_points/07_reasons.ipynb
-            - nbs/4_points/08_policy.ipynb
-            - nbs/4_points/09_explain.ipynb
-        - section: Deployment
-          contents:
-            - nbs/4_points/10_sql.ipynb
-            - nbs/4_points/11_pmml.ipynb
-            - nbs/4_points/12_python.ipynb
-            - nbs/4_points/13_sheet.ipynb
-            - nbs/4_points/14_excel.ipynb
-            - nbs/4_points/15_typed_in.ipynb
-            - nbs/4_points/16_engines.ipynb
-            - nbs/4_points/19_spark.ipynb
+            - nbs/method/6_decisions/00_bands.ipynb
+            - nbs/method/6_decisions/01_cutoffs.ipynb
+            - nbs/method/6_decisions/02_reasons.ipynb
+            - nbs/method/6_decisions/03_policy.ipynb
+            - nbs/method/6_decisions/04_explain.ipynb
         - section: Validation
           contents:
-            - nbs/5_validation/00_ranking.ipynb
-            - nbs/5_validation/01_curves.ipynb
-            - nbs/5_validation/02_delong.ipynb
-            - nbs/5_validation/03_backtest.ipynb
-            - nbs/5_validation/03a_tally.ipynb
-            - nbs/5_validation/04_calibrate.ipynb
-            - nbs/5_validation/05_regulatory.ipynb
-            - nbs/5_validation/06_grades.ipynb
-            - nbs/5_validation/07_migration.ipynb
-            - nbs/5_validation/09_verdicts.ipynb
-            - nbs/5_validation/10_tests.ipynb
-            - nbs/5_validation/11_validate.ipynb
-            - nbs/5_validation/12_monitor.ipynb
-            - nbs/5_validation/13_fairness.ipynb
-        - section: The model document
+            - nbs/method/7_validation/00_curves.ipynb
+            - nbs/method/7_validation/01_delong.ipynb
+            - nbs/method/7_validation/02_backtest.ipynb
+            - nbs/method/7_validation/03_calibrate.ipynb
+            - nbs/method/7_validation/04_regulatory.ipynb
+            - nbs/method/7_validation/05_grades.ipynb
+            - nbs/method/7_validation/06_migration.ipynb
+            - nbs/method/7_validation/07_verdicts.ipynb
+            - nbs/method/7_validation/08_statistical_tests.ipynb
+            - nbs/method/7_validation/09_results.ipynb
+            - nbs/method/7_validation/10_validate.ipynb
+            - nbs/method/7_validation/11_monitor.ipynb
+            - nbs/method/7_validation/12_fairness.ipynb
+    - id: software
+      title: Software
+      collapse-level: 1
+      contents:
+        - section: Core
           contents:
-            - nbs/6_report/07_document.ipynb
-            - nbs/6_report/05_crosscheck.ipynb
-            - nbs/6_report/06a_against_trees.ipynb
-            - nbs/6_report/04_reports.ipynb
-        - section: The whole build
+            - nbs/software/core/00_errors.ipynb
+            - nbs/software/core/01_wording.ipynb
+            - nbs/software/core/02_names.ipynb
+            - nbs/software/core/03_arguments.ipynb
+            - nbs/software/core/04_output.ipynb
+            - nbs/software/core/05_columns.ipynb
+        - section: Reading
           contents:
-            - nbs/7_workflow/00_options.ipynb
-            - nbs/7_workflow/01_survey.ipynb
-            - nbs/7_workflow/02_selection.ipynb
-            - nbs/7_workflow/02a_effects.ipynb
-            - nbs/7_workflow/03_build.ipynb
-            - nbs/7_workflow/04_refit.ipynb
-            - nbs/7_workflow/06_profile.ipynb
-            - nbs/7_workflow/07_cross_validation.ipynb
-            - nbs/7_workflow/08_trees.ipynb
-            - nbs/7_workflow/09_challenger.ipynb
-            - nbs/7_workflow/30_rejects.ipynb
-            - nbs/7_workflow/31_rejects_tested.ipynb
-            - nbs/7_workflow/33_over_time.ipynb
-        - section: Appendix on reading data
+            - nbs/software/reading/00_files.ipynb
+            - nbs/software/reading/01_notation.ipynb
+            - nbs/software/reading/02_layout.ipynb
+            - nbs/software/reading/03_tables.ipynb
+            - nbs/software/reading/04_formats.ipynb
+            - nbs/software/reading/05_column_contents.ipynb
+            - nbs/software/reading/06_conversion.ipynb
+            - nbs/software/reading/07_type_inference.ipynb
+            - nbs/software/reading/08_read.ipynb
+            - nbs/software/reading/09_sources.ipynb
+            - nbs/software/reading/10_spark.ipynb
+        - section: Export
           contents:
-            - nbs/1_data/00_errors.ipynb
-            - nbs/1_data/01a_files.ipynb
-            - nbs/1_data/01b_numbers.ipynb
-            - nbs/1_data/01c_layout.ipynb
-            - nbs/1_data/01d_tables.ipynb
-            - nbs/1_data/01e_formats.ipynb
-            - nbs/1_data/01f_evidence.ipynb
-            - nbs/1_data/01g_rules.ipynb
-            - nbs/1_data/01h_judge.ipynb
-            - nbs/1_data/02_read.ipynb
-            - nbs/1_data/08_sources.ipynb
-            - nbs/1_data/08a_spark.ipynb
-        - section: Appendix on output
+            - nbs/software/export/00_card_file.ipynb
+            - nbs/software/export/01_csv_table.ipynb
+            - nbs/software/export/02_table_import.ipynb
+            - nbs/software/export/03_sql.ipynb
+            - nbs/software/export/04_pmml.ipynb
+            - nbs/software/export/05_python.ipynb
+            - nbs/software/export/06_excel.ipynb
+            - nbs/software/export/07_spark.ipynb
+            - nbs/software/export/08_engines.ipynb
+        - section: Report
           contents:
-            - nbs/4_points/04a_display.ipynb
-            - nbs/5_validation/10a_results.ipynb
-            - nbs/6_report/00_style.ipynb
-            - nbs/6_report/01_bin_chart.ipynb
-            - nbs/6_report/01_charts.ipynb
-            - nbs/6_report/02_blocks.ipynb
-            - nbs/6_report/03_sections.ipynb
-            - nbs/6_report/06_chapters.ipynb
-        - section: Appendix on the tools
+            - nbs/software/report/00_style.ipynb
+            - nbs/software/report/01_bin_chart.ipynb
+            - nbs/software/report/02_charts.ipynb
+            - nbs/software/report/03_display.ipynb
+            - nbs/software/report/04_blocks.ipynb
+            - nbs/software/report/05_sections.ipynb
+            - nbs/software/report/06_reports.ipynb
+            - nbs/software/report/07_crosscheck.ipynb
+            - nbs/software/report/08_chapters.ipynb
+            - nbs/software/report/09_against_trees.ipynb
+            - nbs/software/report/10_document.ipynb
+        - section: Interface
           contents:
-            - nbs/7_workflow/05_estimators.ipynb
-            - nbs/7_workflow/18_job.ipynb
-            - nbs/7_workflow/19_cli_build.ipynb
-            - nbs/7_workflow/20_cli_common.ipynb
-            - nbs/7_workflow/21_cli.ipynb
-            - nbs/7_workflow/22_cli_reports.ipynb
-            - nbs/7_workflow/22_score_file.ipynb
-            - nbs/7_workflow/23_cli_score.ipynb
-            - nbs/7_workflow/24_cli_export.ipynb
-            - nbs/7_workflow/32_editor.ipynb
+            - nbs/software/interface/00_init.ipynb
+            - nbs/software/interface/01_card.ipynb
+            - nbs/software/interface/02_build.ipynb
+            - nbs/software/interface/03_estimators.ipynb
+            - nbs/software/interface/04_editor.ipynb
+            - nbs/software/interface/05_datasets.ipynb
+        - section: Command line
+          contents:
+            - nbs/software/cli/00_main.ipynb
+            - nbs/software/cli/01_common.ipynb
+            - nbs/software/cli/02_build.ipynb
+            - nbs/software/cli/03_build_folder.ipynb
+            - nbs/software/cli/04_score.ipynb
+            - nbs/software/cli/05_score_file.ipynb
+            - nbs/software/cli/06_reports.ipynb
+            - nbs/software/cli/07_export.ipynb
     - id: reference
       title: Reference
       contents:

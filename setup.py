@@ -25,6 +25,8 @@ setup(
     long_description_content_type="text/markdown",
     keywords=settings["keywords"].split(),
     license=settings["license"],
+    # With this, an editable install puts the clone on the path, where the notebooks find tools/.
+    package_dir={"": "."},
     packages=find_packages(include=["scorecard", "scorecard.*"]),
     package_data={"scorecard": ["py.typed", "*.csv.gz"]},
     install_requires=settings["requirements"].split(),

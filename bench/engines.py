@@ -11,7 +11,7 @@ from pathlib import Path
 import loans
 
 import scorecard as sc
-from scorecard._engines import ENGINES
+from tools.engines import ENGINES
 
 
 def main() -> int:

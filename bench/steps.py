@@ -15,7 +15,7 @@ import pandas as pd
 from compare import timed
 
 import scorecard as sc
-from scorecard.workflow.options import PRESETS, Options
+from scorecard.development.options import PRESETS, Options
 
 warnings.simplefilter("ignore")
 

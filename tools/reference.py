@@ -122,7 +122,7 @@ def _option(parameter: Any) -> list[str]:
 
 def commands() -> str:
     """Every command with its arguments and options."""
-    from scorecard.workflow.cli import app
+    from scorecard.cli.main import app
 
     group: Any = typer.main.get_command(app)
     parts = []
