@@ -55,7 +55,7 @@ class _Writer:
 
     def __init__(self, card: PointsTable, book: Workbook, with_applicants: bool) -> None:
         self.card, self.book, self.table = card, book, full_table(card)
-        names = ["Calculator", "PointsTable", "Bands", *["Applicants"] * with_applicants, "Lookup"]
+        names = ["Calculator", "Card", "Bands", *["Applicants"] * with_applicants, "Lookup"]
         self.sheets = {name: book.add_worksheet(name) for name in names}
         self._formats: dict[str, Any] = {}
         self._ranges: dict[tuple[Any, ...], str] = {}
@@ -211,11 +211,11 @@ def _table(
 def _card_sheets(writer: _Writer) -> None:
     card = writer.card
     rule = "[a, b) includes a and excludes b. Do not sort these rows. The calculator follows changes to points; after changing bins, load this sheet and export again."
-    _heading(writer, "PointsTable", f"Scorecard {fingerprint(card)[:12]}", headline(card), rule)
+    _heading(writer, "Card", f"Scorecard {fingerprint(card)[:12]}", headline(card), rule)
     styles = {"count": "count", "bads": "count", "bad_rate": "rate", "woe": "woe", "points": "bold"}
     _table(
         writer,
-        "PointsTable",
+        "Card",
         writer.table,
         styles,
         (~writer.table["feature"].duplicated()).tolist(),
