@@ -12,11 +12,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from .arguments import FilePath
 from .errors import ScorecardError
 
 # %% ../../nbs/software/core/04_output.ipynb #81924fe4
 @contextmanager
-def atomic(path: str | os.PathLike[str]) -> Iterator[Path]:
+def atomic(path: FilePath) -> Iterator[Path]:
     """A temporary path that replaces `path` when the block ends without an error."""
     final = Path(os.path.realpath(path))
     draft = final.with_name(f".{uuid.uuid4().hex[:12]}{final.suffix}")
@@ -36,7 +37,7 @@ def atomic(path: str | os.PathLike[str]) -> Iterator[Path]:
         raise ScorecardError(f"Cannot write {path}: {error.strerror or error}.") from error
 
 # %% ../../nbs/software/core/04_output.ipynb #4a9c5d10
-def write_text(path: str | os.PathLike[str], text: str) -> None:
+def write_text(path: FilePath, text: str) -> None:
     """Write UTF-8 text atomically, with the same bytes on every system."""
     with atomic(path) as draft:
         draft.write_bytes(text.encode("utf-8"))

@@ -19,8 +19,9 @@ import pandas as pd
 import pyarrow as pa
 
 from ..core.errors import ScorecardError
+from ..core.names import require_distinct
 from .files import file_format, limit_columns, pieces
-from .layout import find_layout, require_distinct
+from .layout import find_layout
 from .tables import RowBatch, Shape, Table, TextTable
 
 # %% ../../nbs/software/reading/04_formats.ipynb #abf058f3

@@ -5,31 +5,33 @@
 # %% auto #0
 __all__ = ['SparkStore', 'SparkSource']
 
-# %% ../../nbs/software/reading/10_spark.ipynb #4a2612b3
+# %% ../../nbs/software/reading/10_spark.ipynb #9f4add6d
 import pickle
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial, reduce
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, cast
 
 import pandas as pd
 import pyarrow as pa
 
+from .parts import Stored, Summed
+
+if TYPE_CHECKING:
+    from pyspark.sql import DataFrame as SparkFrame
+
 from ..core.errors import ScorecardError
-from scorecard.reading.sources import (
-    Source,
-    Store,
-    add,
-    as_frame,
-    own_threads_only,
-    require_distinct,
-)
+from ..core.names import require_distinct
+from ..core.threads import own_threads_only
+from .frames import as_frame
+from .parts import Source, Store, add
 
-# %% ../../nbs/software/reading/10_spark.ipynb #2dda0eda
-_T = TypeVar("_T")
-_PART_VALUES, _FAN_IN = 5_000_000, 8
+# %% ../../nbs/software/reading/10_spark.ipynb #081985d0
+_PART_VALUES = 5_000_000
+_Batches = Iterator[pa.RecordBatch]
+_Parts = Callable[[_Batches], Iterable[Any]]  # makes frames, or stored blocks, of Spark's batches
 
 
-def _frames(batches: Iterable[pa.RecordBatch], names: list[str]) -> Iterator[pd.DataFrame]:
+def _frames(batches: _Batches, names: list[str]) -> Iterator[pd.DataFrame]:
     held: list[pa.RecordBatch] = []
     for batch in batches:
         held.append(batch.rename_columns(names))
@@ -39,91 +41,85 @@ def _frames(batches: Iterable[pa.RecordBatch], names: list[str]) -> Iterator[pd.
     if sum(one.num_rows for one in held):
         yield as_frame(pa.Table.from_batches(held))
 
-
-def _packed(value: Any) -> pa.RecordBatch:
-    return pa.RecordBatch.from_pydict(
-        {"part": pa.array([pickle.dumps(value, pickle.HIGHEST_PROTOCOL)], pa.binary())}
-    )
-
-
-def _unpacked(batches: Iterable[pa.RecordBatch]) -> Iterator[Any]:
-    return (_opened(part) for batch in batches for part in batch.column(0).to_pylist())
+# %% ../../nbs/software/reading/10_spark.ipynb #16c3e399
+def _packed(value: object) -> pa.RecordBatch:
+    part = pa.array([pickle.dumps(value, pickle.HIGHEST_PROTOCOL)], pa.binary())
+    return pa.RecordBatch.from_pydict({"part": part})
 
 
-def _opened(part: bytes) -> Any:
-    if isinstance(value := pickle.loads(part), ScorecardError):
+def _opened(part: bytes) -> object:
+    value = pickle.loads(part)
+    if isinstance(value, ScorecardError):
         raise value
     return value
 
 
-def _summed(
-    batches: Iterable[pa.RecordBatch],
-    parts: Callable[[Any], Iterable[Any]],
-    work: Callable[[Any], Any] | None,
-) -> Iterator[pa.RecordBatch]:
+def _unpacked(batches: _Batches) -> Iterator[object]:
+    return (_opened(part) for batch in batches for part in batch.column(0).to_pylist())
+
+# %% ../../nbs/software/reading/10_spark.ipynb #1d6b275e
+def _summed(batches: _Batches, parts: _Parts, work: Callable[..., object] | None) -> _Batches:
     try:
         with own_threads_only():
-            result = reduce(
-                add, parts(batches) if work is None else map(work, parts(batches)), None
-            )
+            results = parts(batches) if work is None else map(work, parts(batches))
+            total = reduce(add, results, None)
     except ScorecardError as error:
-        result = error
-    yield _packed(result)
+        yield _packed(error)
+    else:
+        yield _packed(total)
 
 
-def _blocks(
-    batches: Iterable[pa.RecordBatch],
-    parts: Callable[[Any], Iterable[Any]],
-    work: Callable[[Any], list[Any]],
-) -> Iterator[pa.RecordBatch]:
+def _blocks(batches: _Batches, parts: _Parts, work: Callable[..., list[Stored]]) -> _Batches:
     try:
         yield from (_packed(block) for frame in parts(batches) for block in work(frame))
     except ScorecardError as error:
         yield _packed(error)
 
-# %% ../../nbs/software/reading/10_spark.ipynb #c0bf4f4c
-def _total(frame: Any, parts: Callable[[Any], Iterable[Any]], work: Callable[[Any], _T]) -> Any:
+# %% ../../nbs/software/reading/10_spark.ipynb #c980d04a
+_FAN_IN = 8
+
+
+def _total(frame: "SparkFrame", parts: _Parts, work: Callable[..., Summed]) -> Summed:
     from pyspark.sql.functions import spark_partition_id
 
     results = frame.mapInArrow(partial(_summed, parts=parts, work=work), "part binary")
-    grouped = (
-        results.withColumn("group", spark_partition_id() % _FAN_IN)
-        .repartition("group")
-        .select("part")
-    )
+    results = results.withColumn("group", spark_partition_id() % _FAN_IN)
+    grouped = results.repartition("group").select("part")
     groups = grouped.mapInArrow(partial(_summed, parts=_unpacked, work=None), "part binary")
-    return reduce(add, (_opened(row.part) for row in groups.collect()), None)
+    return cast(Summed, reduce(add, (_opened(row.part) for row in groups.collect()), None))
 
-
-class SparkStore(Store):
-    def __init__(self, blocks: Any) -> None:
+# %% ../../nbs/software/reading/10_spark.ipynb #880eda63
+class SparkStore(Store[Stored]):
+    def __init__(self, blocks: "SparkFrame") -> None:
         self.blocks = blocks.persist()
 
-    def total(self, work: Callable[[Any], _T]) -> _T:
+    def total(self, work: Callable[[Stored], Summed]) -> Summed:
         return _total(self.blocks, _unpacked, work)
 
     def close(self) -> None:
         self.blocks.unpersist()
 
-
+# %% ../../nbs/software/reading/10_spark.ipynb #7f176ca6
 class SparkSource(Source):
-    def __init__(self, frame: Any) -> None:
+    def __init__(self, frame: "SparkFrame") -> None:
         self.frame, self.columns = frame, list(frame.columns)
         require_distinct(self.columns)
 
-    def _only(self, columns: Sequence[str]) -> tuple[Any, Callable[[Any], Iterable[Any]]]:
+    def _only(self, columns: Sequence[str]) -> tuple["SparkFrame", _Parts]:
         """The columns under plain names, since Spark takes a dot for a path; and the way back."""
-        names, plain = (
-            list(dict.fromkeys(columns)),
-            {name: f"c{j}" for j, name in enumerate(self.columns)},
-        )
-        return self.frame.toDF(*plain.values()).select([plain[name] for name in names]), partial(
-            _frames, names=names
-        )
+        names = list(dict.fromkeys(columns))
+        plain = {name: f"c{j}" for j, name in enumerate(self.columns)}
+        frame = self.frame.toDF(*plain.values()).select([plain[name] for name in names])
+        return frame, partial(_frames, names=names)
 
-    def total(self, work: Callable[[pd.DataFrame], _T], columns: Sequence[str]) -> _T:
+    def total(self, work: Callable[[pd.DataFrame], Summed], columns: Sequence[str]) -> Summed:
         return _total(*self._only(columns), work)
 
-    def store(self, work: Callable[[pd.DataFrame], list[Any]], columns: Sequence[str]) -> Store:
+    def store(self, work: Callable[[pd.DataFrame], list[Stored]], columns: Sequence[str]) -> Store:
         frame, parts = self._only(columns)
         return SparkStore(frame.mapInArrow(partial(_blocks, parts=parts, work=work), "part binary"))
+
+    def collect(self, columns: list[str]) -> pd.DataFrame:
+        raise ScorecardError(
+            "This needs the rows in memory; give it a sample, such as frame.sample(0.1).toPandas()."
+        )

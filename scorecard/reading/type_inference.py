@@ -19,12 +19,16 @@ from .conversion import TRUTH, Conversion, spell_as_commonest, spell_as_on_card
 from .layout import ERROR_WORDS, MISSING_WORDS
 from .notation import parse_numbers
 
-# %% ../../nbs/software/reading/07_type_inference.ipynb #d6d97be7
+# %% ../../nbs/software/reading/07_type_inference.ipynb #d78f556f
 PERCENT_NOTE = "Percentages were read as fractions, 50% as 0.5"
 
 
 class Undecided(ScorecardError):
-    """The evidence allows more than one reading of a column."""
+    """A column's contents allow more than one way of reading it."""
+
+    def __init__(self, cause: str, remedy: str | None = None) -> None:
+        super().__init__(f"{cause}: {remedy}." if remedy else f"{cause}.")
+        self.cause = cause
 
 
 def habit(evidence: ColumnContents, readings: tuple[str, str]) -> str | None:
@@ -142,7 +146,8 @@ class TypeInference:
 
     def _stop(self, value: str, problem: str, remedy: str) -> Undecided:
         return Undecided(
-            f"The column {self.name!r} has {value[:60]!r} on {self.locate(value)}, {problem}: {remedy}."
+            f"The column {self.name!r} has {value[:60]!r} on {self.locate(value)}, {problem}",
+            remedy,
         )
 
     def _types(self, kind: str) -> str:
@@ -160,7 +165,7 @@ class TypeInference:
             )
         ):
             raise Undecided(
-                f"The column {self.name!r} holds {evidence.type} values where numbers are needed."
+                f"The column {self.name!r} holds {evidence.type} values where numbers are needed"
             )
         mark = self._best((".", ","), self.decimal) if is_text(evidence) else "."
         unread = evidence.filled - evidence.fits[mark] if is_text(evidence) else 0
@@ -198,7 +203,8 @@ class TypeInference:
             )
         if len(evidence.currencies) > 1 and not lenient:
             raise Undecided(
-                f"The column {self.name!r} mixes the currencies {' and '.join(sorted(evidence.currencies))}: convert them, or drop the signs with {self._types('number')}."
+                f"The column {self.name!r} mixes the currencies {' and '.join(sorted(evidence.currencies))}",
+                f"convert them, or drop the signs with {self._types('number')}",
             )
         rule.kind, rule.mark = "number", mark
         rule.complete = (
@@ -245,7 +251,7 @@ class TypeInference:
             serial = evidence.low >= 10_000 and evidence.high < 80_000
             if "not compact" in seen and not serial:
                 raise Undecided(
-                    f"The column {self.name!r} holds numbers such as {min(evidence.numbers):g}, which are not dates."
+                    f"The column {self.name!r} holds numbers such as {min(evidence.numbers):g}, which are not dates"
                 )
             if evidence.filled:
                 rule.notes["Numbers were read as dates (option types)"] = (
