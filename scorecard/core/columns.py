@@ -7,10 +7,10 @@ __all__ = ['Kind', 'MAX_CATEGORIES', 'kind_of', 'declared_order', 'as_series', '
            'match_label', 'number', 'Labels', 'labels', 'numbers']
 
 # %% ../../nbs/software/core/05_columns.ipynb #6cfc94e5
+import datetime
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from datetime import datetime
 from decimal import Decimal
 from typing import Any, Literal
 
