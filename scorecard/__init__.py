@@ -48,10 +48,10 @@ _HOMES = {
     "estimation_margin": "validation.regulatory",
     "most_prudent_pd": "validation.regulatory",
     "Thresholds": "validation.verdicts",
-    "validate": "validation.validate",
-    "Validation": "validation.validate",
-    "monitor": "validation.monitor",
-    "Monitoring": "validation.monitor",
+    "validate": "interface.validation",
+    "Validation": "interface.validation",
+    "monitor": "interface.validation",
+    "Monitoring": "interface.validation",
     "fairness": "validation.fairness",
     "Fairness": "validation.fairness",
     "document": "report.document",
@@ -60,9 +60,9 @@ _HOMES = {
     "LogisticScorecard": "interface.estimators",
     "ScorecardPipeline": "interface.estimators",
     "profile": "development.profile",
-    "Strategy": "decisions.cutoffs",
+    "Strategy": "interface.decisions",
     "swap_set": "decisions.cutoffs",
-    "Explanation": "decisions.explain",
+    "Explanation": "interface.decisions",
     "Outcomes": "data.target",
     "infer_rejects": "development.rejects",
     "edit_bins": "interface.editor",
@@ -161,10 +161,8 @@ if _TYPE_CHECKING:  # for editors and type checkers
         define_target,  # noqa: F401
     )
     from scorecard.decisions.cutoffs import (
-        Strategy,  # noqa: F401
         swap_set,  # noqa: F401
     )
-    from scorecard.decisions.explain import Explanation  # noqa: F401
     from scorecard.development.challenger import (
         Challenger,  # noqa: F401
         challenger,  # noqa: F401
@@ -180,6 +178,10 @@ if _TYPE_CHECKING:  # for editors and type checkers
         Card,  # noqa: F401
         load,  # noqa: F401
     )
+    from scorecard.interface.decisions import (
+        Explanation,  # noqa: F401
+        Strategy,  # noqa: F401
+    )
     from scorecard.interface.editor import (
         BinEditor,  # noqa: F401
         edit_bins,  # noqa: F401
@@ -188,6 +190,12 @@ if _TYPE_CHECKING:  # for editors and type checkers
         LogisticScorecard,  # noqa: F401
         ScorecardPipeline,  # noqa: F401
         WoEEncoder,  # noqa: F401
+    )
+    from scorecard.interface.validation import (
+        Monitoring,  # noqa: F401
+        Validation,  # noqa: F401
+        monitor,  # noqa: F401
+        validate,  # noqa: F401
     )
     from scorecard.points.ranking import (
         gini,  # noqa: F401
@@ -213,19 +221,11 @@ if _TYPE_CHECKING:  # for editors and type checkers
         Migration,  # noqa: F401
         migration,  # noqa: F401
     )
-    from scorecard.validation.monitor import (
-        Monitoring,  # noqa: F401
-        monitor,  # noqa: F401
-    )
     from scorecard.validation.regulatory import (
         estimation_margin,  # noqa: F401
         long_run_pd,  # noqa: F401
         most_prudent_pd,  # noqa: F401
         regulatory_pd,  # noqa: F401
-    )
-    from scorecard.validation.validate import (
-        Validation,  # noqa: F401
-        validate,  # noqa: F401
     )
     from scorecard.validation.verdicts import Thresholds  # noqa: F401
 

@@ -5,85 +5,91 @@
 # %% auto #0
 __all__ = ['with_policy']
 
-# %% ../../nbs/method/6_decisions/03_policy.ipynb #21f65617
+# %% ../../nbs/method/6_decisions/03_policy.ipynb #cec8daab
 import copy
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, replace
 from functools import partial
-from typing import Any
+from typing import cast
 
 import numpy as np
 import pandas as pd
 
-from ..core.columns import numbers
+from ..core.arguments import Data
 from ..core.errors import ScorecardError, warn
-from ..core.names import require_columns
 from .bands import given_bands, whole_score
-from .cutoffs import sample_weight
 from .reasons import baselines, mean_points, points_stamp, reason_texts
-from ..points.card import PointsTable
-from ..points.scoring import locate_rows, total_points
-from ..reading.sources import source
+from ..points.card import PointsTable, SomeCard, policy_of
+from ..points.record import BandRecord, MeanPoints, Wording
+from scorecard.points.scored_sample import (
+    OutcomeOptions,
+    SampleReader,
+    loans_for,
+    missing_weights,
+    reader_for,
+)
 
-# %% ../../nbs/method/6_decisions/03_policy.ipynb #150097e5
-def _loans_by_row(
-    frame: pd.DataFrame, card: PointsTable, weight: str | None
-) -> dict[str, tuple[np.ndarray, ...]]:
-    rows, _ = locate_rows(card.features, frame)
-    weights = {"average": numbers(frame[weight]) if weight else np.ones(len(frame))}
-    if not (np.isfinite(weights["average"]) & (weights["average"] >= 0)).all():
-        raise ScorecardError(
-            f"The weight column {weight!r} is missing, negative or infinite in some rows."
-        )
+# %% ../../nbs/method/6_decisions/03_policy.ipynb #d3dbd9a6
+def _loans_by_row(frame: pd.DataFrame, reader: SampleReader) -> dict[str, tuple[np.ndarray, ...]]:
+    card = reader.card
+    loans = reader.read(frame)
+    weights = {"average": loans.weight}
     if card.cutoff is not None:
-        above = total_points(card.features, rows, card.base_points) - card.cutoff
-        weights["cutoff"] = weights["average"] * ((above >= 0) & (above < card.scaler.pdo / 2))
+        above = loans.scores - card.cutoff
+        weights["cutoff"] = np.where((above >= 0) & (above < card.scaler.pdo / 2), loans.weight, 0)
+    features = list(zip(card.features, loans.rows))
     return {
-        name: tuple(np.bincount(found, w, len(f.rows)) for f, found in zip(card.features, rows))
-        for name, w in weights.items()
+        name: tuple(np.bincount(found, weight, len(feature.rows)) for feature, found in features)
+        for name, weight in weights.items()
     }
 
+# %% ../../nbs/method/6_decisions/03_policy.ipynb #3e5df7bb
+def _mean_points(card: PointsTable, by_row: Sequence[np.ndarray], where: str) -> list[float]:
+    applicants = by_row[0].sum()
+    if not applicants:
+        raise ScorecardError(f"The sample has no applicant{where}.")
+    if applicants < 30:
+        warn(f"The baseline of reasons rests on only {applicants:g} applicants{where}.")
+    return [mean_points(feature, found) for feature, found in zip(card.features, by_row)]
 
-def _means(card: PointsTable, data: Any, weight: str | None) -> dict[str, Any]:
+# %% ../../nbs/method/6_decisions/03_policy.ipynb #3c03caa1
+def _means(card: PointsTable, data: Data, weight: str | None) -> MeanPoints:
     """Each feature's mean points in a sample of applicants: over all, and at the cut-off."""
-    sample = source(data, card=card)
-    weight = sample_weight(card, sample.columns, weight)
-    columns = list(dict.fromkeys([*card.inputs, *([weight] if weight else [])]))
-    require_columns(columns, sample.columns)
-    means: dict[str, Any] = {"stamp": points_stamp(card)}
-    for name, loans in sample.total(
-        partial(_loans_by_row, card=card, weight=weight), columns
-    ).items():
-        where = f" at or just above the cut-off of {card.cutoff}" * (name == "cutoff")
-        if not loans[0].sum():
-            raise ScorecardError(f"The sample has no applicant{where}.")
-        if loans[0].sum() < 30:
-            warn(f"The baseline of reasons rests on only {loans[0].sum():g} applicants{where}.")
-        means[name] = [mean_points(feature, found) for feature, found in zip(card.features, loans)]
+    loans = loans_for(card, data)
+    reader = reader_for(card, loans, OutcomeOptions(weight=weight))
+    if unweighted := missing_weights(reader):
+        warn(unweighted)
+    found = loans.total(partial(_loans_by_row, reader=reader), reader.columns)
+    means = MeanPoints(stamp=points_stamp(card), average=_mean_points(card, found["average"], ""))
+    if card.cutoff is not None:
+        where = f" at or just above the cut-off of {card.cutoff}"
+        means["cutoff"] = _mean_points(card, found["cutoff"], where)
     return means
 
-
+# %% ../../nbs/method/6_decisions/03_policy.ipynb #df6af9ee
 def with_policy(
-    card: PointsTable,
+    card: SomeCard,
     cutoff: float | None,
-    bands: Sequence[Any] | None,
+    bands: Sequence[Sequence[object]] | None,
     baseline: str | None,
-    wording: Mapping[str, Any] | None,
-    data: Any,
+    wording: Wording | None,
+    data: Data | None,
     weight: str | None,
-) -> PointsTable:
+) -> SomeCard:
     """The card with the given parts of its policy replaced."""
-    policy = copy.deepcopy(card.record.get("policy", {}))
+    policy = copy.deepcopy(policy_of(card))
     changed = replace(card, record=card.record | {"policy": policy})
-    if cutoff is not None and (score := whole_score(cutoff, "The cut-off")) != card.cutoff:
-        if not card.score_range[0] < score <= card.score_range[1]:
+    score = None if cutoff is None else whole_score(cutoff, "The cut-off")
+    if score is not None and score != card.cutoff:
+        lowest, highest = card.score_range
+        if not lowest < score <= highest:
             warn(
-                f"A cut-off of {score} gives everyone the same decision: this card's scores run from {card.score_range[0]} to {card.score_range[1]}."
+                f"A cut-off of {score} gives everyone the same decision: this card's scores run from {lowest} to {highest}."
             )
         policy["cutoff"] = score
         policy.get("means", {}).pop("cutoff", None)
     if bands is not None:
-        policy["bands"] = [asdict(band) for band in given_bands(bands)]
+        policy["bands"] = [cast(BandRecord, asdict(band)) for band in given_bands(bands)]
     if wording is not None:
         reason_texts(replace(card, record={}), wording)
         policy["wording"] = {

@@ -9,6 +9,7 @@ __all__ = ['FORMAT', 'digest', 'to_dict', 'fingerprint']
 import hashlib
 import json
 import math
+from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
@@ -20,7 +21,7 @@ from .table import Feature
 FORMAT = 1
 
 # %% ../../nbs/method/4_points/04_fingerprint.ipynb #e6f69000
-def _bin_to_dict(b: Bin) -> dict[str, Any]:
+def _bin_to_dict(b: Bin) -> dict[str, object]:
     interval = b.interval and [end if math.isfinite(end) else None for end in b.interval]
     parts = {
         "interval": interval,
@@ -31,7 +32,7 @@ def _bin_to_dict(b: Bin) -> dict[str, Any]:
     return {key: value for key, value in parts.items() if value}
 
 # %% ../../nbs/method/4_points/04_fingerprint.ipynb #35d4639d
-def _feature_to_dict(feature: Feature) -> dict[str, Any]:
+def _feature_to_dict(feature: Feature) -> dict[str, object]:
     return {
         "name": feature.name,
         "columns": [
@@ -44,24 +45,21 @@ def _feature_to_dict(feature: Feature) -> dict[str, Any]:
     }
 
 # %% ../../nbs/method/4_points/04_fingerprint.ipynb #d3c3b765
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> Any:
     """The value with one spelling for each number, so that 1.0 and 1 have one fingerprint."""
     if isinstance(value, dict):
         return {key: _plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
         return [_plain(item) for item in value]
     value = value.item() if hasattr(value, "item") else value
-    return (
-        int(value)
-        if isinstance(value, float) and value.is_integer() and abs(value) < 1e15
-        else value
-    )
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        return int(value)
+    return value
 
 # %% ../../nbs/method/4_points/04_fingerprint.ipynb #18b90214
-def digest(content: dict[str, Any]) -> str:
-    return hashlib.sha256(
-        json.dumps(_plain(content), sort_keys=True, separators=(",", ":")).encode()
-    ).hexdigest()
+def digest(content: Mapping[str, object]) -> str:
+    text = json.dumps(_plain(content), sort_keys=True, separators=(",", ":"))
+    return hashlib.sha256(text.encode()).hexdigest()
 
 # %% ../../nbs/method/4_points/04_fingerprint.ipynb #6b5324d8
 def to_dict(card: PointsTable) -> dict[str, Any]:

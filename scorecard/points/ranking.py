@@ -7,7 +7,6 @@ __all__ = ['Floats', 'ScoreCounts', 'scored_loans', 'score_counts', 'share_below
 
 # %% ../../nbs/method/4_points/05_ranking.ipynb #f3e55d4f
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -15,6 +14,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..core.errors import ScorecardError
 from ..data.outcome import outcome
+from .record import ScoreRecord
 
 # %% ../../nbs/method/4_points/05_ranking.ipynb #9ac1e99d
 Floats = NDArray[np.float64]
@@ -32,11 +32,18 @@ class ScoreCounts:
     def pooled(cls, scores: ArrayLike, goods: ArrayLike, bads: ArrayLike) -> "ScoreCounts":
         """Counts from entries in any order, in which a score may repeat."""
         distinct, position = np.unique(np.asarray(scores, dtype=float), return_inverse=True)
-        good, bad = (
-            np.bincount(position, np.asarray(n, dtype=float), len(distinct)) for n in (goods, bads)
-        )
+        good = np.bincount(position, np.asarray(goods, dtype=float), len(distinct))
+        bad = np.bincount(position, np.asarray(bads, dtype=float), len(distinct))
         held = good + bad > 0
         return cls(distinct[held], good[held].astype(float), bad[held].astype(float))
+
+    @classmethod
+    def from_record(cls, saved: ScoreRecord) -> "ScoreCounts":
+        return cls.pooled(saved["score"], saved["goods"], saved["bads"])
+
+    def to_record(self) -> ScoreRecord:
+        scores = self.scores.astype(np.int64).tolist()
+        return {"score": scores, "goods": self.goods.tolist(), "bads": self.bads.tolist()}
 
     def __add__(self, other: "ScoreCounts") -> "ScoreCounts":
         return self.pooled(
@@ -50,6 +57,11 @@ class ScoreCounts:
         """Goods plus bads at each score."""
         return self.goods + self.bads
 
+    def by_group(self, cuts: ArrayLike, values: Floats) -> Floats:
+        """Add up one value per score within the groups that `cuts` makes, closed on the left."""
+        group = np.searchsorted(cuts, self.scores, side="right")
+        return np.bincount(group, values, np.size(cuts) + 1).astype(float)
+
     def shares(self) -> tuple[Floats, Floats]:
         """The share of all goods, and of all bads, at each score."""
         for name, count in (("bad", self.bads), ("good", self.goods)):
@@ -59,7 +71,7 @@ class ScoreCounts:
                 )
         return self.goods / self.goods.sum(), self.bads / self.bads.sum()
 
-
+# %% ../../nbs/method/4_points/05_ranking.ipynb #3e006641
 def scored_loans(
     y: ArrayLike, score: ArrayLike, weight: ArrayLike | None = None
 ) -> tuple[Floats, Floats, Floats]:
@@ -69,17 +81,18 @@ def scored_loans(
         raise ScorecardError(
             f"There are {len(known.used):,} outcomes, but the scores have the shape {np.shape(score)}."
         )
-    column: Any = score
+
     try:
-        values = pd.Series(np.asarray(column)).to_numpy(dtype=float, na_value=np.nan)[known.used]
+        values = pd.Series(np.asarray(score)).to_numpy(dtype=float, na_value=np.nan)[known.used]
     except (TypeError, ValueError) as error:
         raise ScorecardError("The scores must be numbers.") from error
-    if absent := int(np.isnan(values).sum()):
+    absent = int(np.isnan(values).sum())
+    if absent:
         raise ScorecardError(f"The score is missing in {absent:,} rows that have an outcome.")
     size = np.ones(len(values)) if known.weight is None else known.weight
     return values, size * ~known.bad, size * known.bad
 
-
+# %% ../../nbs/method/4_points/05_ranking.ipynb #601f9d89
 def score_counts(y: ArrayLike, score: ArrayLike, weight: ArrayLike | None = None) -> ScoreCounts:
     """The goods and bads of a sample, by distinct score."""
     return ScoreCounts.pooled(*scored_loans(y, score, weight))
@@ -100,7 +113,7 @@ def gini_of(counts: ScoreCounts) -> float:
     """The Gini coefficient of counts by score."""
     return 2 * auc_of(counts) - 1
 
-
+# %% ../../nbs/method/4_points/05_ranking.ipynb #c124e338
 def gini(y: ArrayLike, score: ArrayLike, weight: ArrayLike | None = None) -> float:
     """The Gini coefficient, 2 AUC - 1, of a score on which higher is safer.
 
@@ -128,7 +141,7 @@ def ks_of(counts: ScoreCounts) -> tuple[float, float]:
     widest = int(np.argmax(gap >= gap.max() - 1e-12))  # rounding must not choose among equal gaps
     return float(min(gap[widest], 1.0)), float(counts.scores[widest])
 
-
+# %% ../../nbs/method/4_points/05_ranking.ipynb #8d8c7944
 def ks(y: ArrayLike, score: ArrayLike, weight: ArrayLike | None = None) -> float:
     """The Kolmogorov-Smirnov statistic: the widest gap between the scores of bads and goods.
 

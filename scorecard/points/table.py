@@ -34,7 +34,7 @@ class Row:
     points: int = 0
     note: str = ""
 
-
+# %% ../../nbs/method/4_points/01_table.ipynb #302e6ce0
 @dataclass(frozen=True)
 class Feature:
     """A row for each bin (or each pair of bins, the second changing fastest), then the unseen row."""
@@ -78,29 +78,25 @@ class Feature:
         """The label of every row."""
         if all(p.missing_place < len(p.bins) for p in self.partitions):
             unseen = "unseen"
+        elif all(p.kind == "numeric" for p in self.partitions):
+            unseen = "missing (unseen)"
         else:
-            unseen = (
-                "missing (unseen)"
-                if all(p.kind == "numeric" for p in self.partitions)
-                else "unseen or missing"
-            )
+            unseen = "unseen or missing"
         return [*(" & ".join(b.label for b in bins) for bins in self.conditions), unseen]
 
     def locate(self, places: Sequence[np.ndarray]) -> np.ndarray:
         """The row of each applicant, from their place in each partition."""
-        return (
-            places[0]
-            if len(places) == 1
-            else grid_places(places, [len(p.bins) for p in self.partitions])
-        )
+        if len(places) == 1:
+            return places[0]
+        return grid_places(places, [len(p.bins) for p in self.partitions])
 
-
+# %% ../../nbs/method/4_points/01_table.ipynb #45724f96
 def grid_places(places: Sequence[np.ndarray], sizes: Sequence[int]) -> np.ndarray:
     """The cell of a grid of two columns' bins; one past the last if either value is unseen."""
     unseen = (places[0] == sizes[0]) | (places[1] == sizes[1])
     return np.where(unseen, sizes[0] * sizes[1], places[0] * np.intp(sizes[1]) + places[1])
 
-
+# %% ../../nbs/method/4_points/01_table.ipynb #fd2ad3bb
 def feature_of(binned: Binned, effects: np.ndarray) -> Feature:
     """The feature of one binned column, as yet without points."""
     values = zip(
@@ -109,7 +105,7 @@ def feature_of(binned: Binned, effects: np.ndarray) -> Feature:
     rows = [Row(goods, bads, woe, effect, 0, note) for goods, bads, woe, effect, note in values]
     return Feature(binned.partition.column, (binned.partition,), (*rows, Row()))
 
-
+# %% ../../nbs/method/4_points/01_table.ipynb #8502ffce
 def shared_partitions(features: Sequence[Feature]) -> Mapping[str, Partition]:
     """For each column that the features read, the partition that says its kind and categories."""
     found: dict[str, Partition] = {}
@@ -133,17 +129,13 @@ def allot(
     for feature in features:
         rows = list(feature.rows)
         if unseen == "worst":
-            rows[-1] = replace(
-                min(rows[:-1], key=lambda row: row.effect),
-                goods=0.0,
-                bads=0.0,
-                note="as the worst bin",
-            )
+            worst = min(rows[:-1], key=lambda row: row.effect)
+            rows[-1] = replace(worst, goods=0.0, bads=0.0, note="as the worst bin")
         rows = [replace(row, points=_rounded(scaler.factor * row.effect + share)) for row in rows]
         allotted.append(replace(feature, rows=tuple(rows)))
     return tuple(allotted), None if base == "spread" else _rounded(constant)
 
-
+# %% ../../nbs/method/4_points/01_table.ipynb #c721ad20
 def _rounded(points: float) -> int:
     if abs(points) > 1e9:
         raise ScorecardError(
@@ -151,12 +143,12 @@ def _rounded(points: float) -> int:
         )
     return math.floor(points + 0.5)
 
-
+# %% ../../nbs/method/4_points/01_table.ipynb #be68cb8e
 def score_limits(features: Sequence[Feature], base_points: int | None) -> tuple[int, int]:
     """Bounds on the score: the sum of each feature's lowest points, and of its highest."""
-    reachable = [
-        feature.points if feature.can_be_unseen else feature.points[:-1] for feature in features
-    ]
-    return sum(int(p.min()) for p in reachable) + (base_points or 0), sum(
-        int(p.max()) for p in reachable
-    ) + (base_points or 0)
+    lowest = highest = base_points or 0
+    for feature in features:
+        reachable = feature.points if feature.can_be_unseen else feature.points[:-1]
+        lowest += int(reachable.min())
+        highest += int(reachable.max())
+    return lowest, highest

@@ -5,53 +5,41 @@
 # %% auto #0
 __all__ = ['paired_counts', 'challenger_sentence', 'challenger_blocks']
 
-# %% ../../nbs/software/report/09_against_trees.ipynb #ad9b9769
+# %% ../../nbs/software/report/09_against_trees.ipynb #718743bd
 from collections.abc import Mapping
 from functools import partial
-from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from ..core.errors import ScorecardError
 from ..core.names import require_columns
-from ..decisions.cutoffs import Strategy, strategy_table, swap_set
+from ..decisions.cutoffs import StrategyResult, strategy_table, swap_set
+from ..development.challenger import Challenger
 from ..points.card import PointsTable
 from ..points.ranking import ScoreCounts
-from ..points.scored_sample import Roles
-from ..points.scoring import locate_rows, total_points
-from ..reading.sources import Source
-from .blocks import Block, Style, facts, heading, note, paragraph, table
-from .sections import COUNT
+from ..points.scored_sample import SampleReader
+from ..reading.parts import Source
+from .blocks import COUNT, Block, Column, facts, heading, note, paragraph, table
 from ..validation.delong import Comparison, comparison_of
 from ..validation.results import value_text
 
-# %% ../../nbs/software/report/09_against_trees.ipynb #8ef92a8c
-def _pairs(frame: pd.DataFrame, card: PointsTable, trees: Any, roles: Roles) -> list[pd.DataFrame]:
-    state, weight, _ = roles.states(frame)
-    ours = total_points(card.features, locate_rows(card.features, frame)[0], card.base_points)
-    rows = pd.DataFrame(
-        {
-            "card": ours,
-            "trees": trees.score(frame).to_numpy(),
-            "goods": weight * (state == 0),
-            "bads": weight * (state == 1),
-        }
-    )
+# %% ../../nbs/software/report/09_against_trees.ipynb #e7b466e6
+def _pairs(frame: pd.DataFrame, reader: SampleReader, trees: Challenger) -> list[pd.DataFrame]:
+    loans = reader.read(frame)
+    rows = pd.DataFrame({"card": loans.scores, "trees": trees.score(frame).to_numpy()})
+    rows = rows.assign(goods=loans.goods, bads=loans.bads)
     return [rows.groupby(["card", "trees"], as_index=False).sum()]
 
 
-def paired_counts(card: PointsTable, trees: Any, loans: Source, roles: Roles) -> pd.DataFrame:
+def paired_counts(trees: Challenger, loans: Source, reader: SampleReader) -> pd.DataFrame:
     """The goods and bads at each pair of the card's score and the challenger's."""
     require_columns(trees.inputs, loans.columns, "challenger's column")
-    columns = list(dict.fromkeys([*card.inputs, *trees.inputs, *roles.columns]))
-    return pd.concat(loans.total(partial(_pairs, card=card, trees=trees, roles=roles), columns))
+    columns = list(dict.fromkeys([*reader.columns, *trees.inputs]))
+    return pd.concat(loans.total(partial(_pairs, reader=reader, trees=trees), columns))
 
-
+# %% ../../nbs/software/report/09_against_trees.ipynb #8de8008d
 def _compared(pairs: pd.DataFrame) -> Comparison:
-    return comparison_of(
-        *(pairs[name].to_numpy(float) for name in ("trees", "card", "goods", "bads"))
-    )
+    return comparison_of(*pairs[["trees", "card", "goods", "bads"]].to_numpy(float).T)
 
 
 def challenger_sentence(name: str, pairs: pd.DataFrame) -> str:
@@ -60,81 +48,51 @@ def challenger_sentence(name: str, pairs: pd.DataFrame) -> str:
         test = _compared(pairs)
     except ScorecardError as error:
         return f"It could not be compared with the card on the sample {name!r}. {error}"
-    reading = (
-        "The difference is within chance"
-        if test.p_value >= 0.05
-        else "The trees rank significantly better"
-        if test.difference > 0
-        else "The card ranks significantly better"
-    )
+    if test.p_value >= 0.05:
+        finding = "The difference is within chance"
+    elif test.difference > 0:
+        finding = "The trees rank significantly better"
+    else:
+        finding = "The card ranks significantly better"
     return (
         f"On the sample {name!r}, boosted trees have a Gini of {test.first:.3f} and the card {test.second:.3f}. "
-        f"{reading}: trees minus card is {test.difference:+.3f}, with a 95% interval of {test.low:+.3f} to {test.high:+.3f} (paired DeLong test, p-value {value_text(test.p_value)})."
+        f"{finding}: trees minus card is {test.difference:+.3f}, with a 95% interval of {test.low:+.3f} to {test.high:+.3f} (paired DeLong test, p-value {value_text(test.p_value)})."
     )
 
-
+# %% ../../nbs/software/report/09_against_trees.ipynb #143258c4
 def _swap_blocks(card: PointsTable, pairs: pd.DataFrame) -> list[Block]:
-    cutoff, origin = card.cutoff, "The card's cut-off is"
+    cutoff = card.cutoff
+    origin = "The card's cut-off is"
     if cutoff is None:
         counts = ScoreCounts.pooled(pairs["card"], pairs["goods"], pairs["bads"])
-        cutoff = Strategy(
-            strategy_table(counts.scores, np.array([counts.goods, counts.bads]))
-        ).for_approval_rate(0.8)
+        cutoff = StrategyResult(strategy_table(counts)).for_approval_rate(0.8)
         origin = "The card has no cut-off. For this comparison it approves four fifths of the loans, from a score of"
-    outcome, weight = np.repeat([0, 1], len(pairs)), np.r_[pairs["goods"], pairs["bads"]]
-    swaps = swap_set(
-        outcome, np.tile(pairs["card"], 2), np.tile(pairs["trees"], 2), cutoff, weight=weight
+    twice = pd.concat([pairs.assign(y=0, n=pairs["goods"]), pairs.assign(y=1, n=pairs["bads"])])
+    swaps = swap_set(twice["y"], twice["card"], twice["trees"], cutoff, weight=twice["n"])
+    swaps.loc[[1, 2], "group"] = ["approved by the card only", "approved by the trees only"]
+    cutoffs = (
+        f"{origin} {cutoff}. The trees approve about as many from {swaps.attrs['other_cutoff']:g}."
     )
-    swaps["group"] = swaps["group"].replace(
-        {"swapped in": "approved by the card only", "swapped out": "approved by the trees only"}
-    )
-    columns: dict[str, tuple[str, Style]] = {
-        "Loans": ("group", None),
-        "Number": ("count", COUNT),
-        "Share": ("share", ".1%"),
-        "Bads": ("bads", COUNT),
-        "Bad rate": ("bad_rate", ".2%"),
-    }
-    return [
-        paragraph(
-            f"{origin} {cutoff}. The trees approve about as many from {swaps.attrs['other_cutoff']:g}."
-        ),
-        table(swaps, columns),
-    ]
+    groups = [Column("group", "Loans"), Column("count", "Number", COUNT)]
+    return [paragraph(cutoffs), table(swaps, *groups, "share", "bads", "bad_rate")]
 
-
+# %% ../../nbs/software/report/09_against_trees.ipynb #158a781a
 def challenger_blocks(
-    card: PointsTable, trees: Any, held_out: Mapping[str, pd.DataFrame]
+    card: PointsTable, trees: Challenger, held_out: Mapping[str, pd.DataFrame]
 ) -> list[Block]:
     """The chapter, from the paired counts of each held-out sample."""
     size = f"XGBoost, {trees.booster.num_boosted_rounds()} trees on {len(trees.inputs)} features"
-    blocks = [
-        facts({"The challenger": size, "Monotone": "yes" if trees.record["monotone"] else "no"})
-    ]
+    monotone = "yes" if trees.record["monotone"] else "no"
+    blocks = [facts({"The challenger": size, "Monotone": monotone})]
     if not held_out:
-        blocks.append(
-            paragraph("No held-out sample was given, so the two models were not compared.")
-        )
+        absent = "No held-out sample was given, so the two models were not compared."
+        blocks.append(paragraph(absent))
     for name, pairs in held_out.items():
-        blocks += [
-            heading(f"Ranking and swap set, {name}", 2),
-            paragraph(challenger_sentence(name, pairs)),
-            *_swap_blocks(card, pairs),
-        ]
+        blocks.append(heading(f"Ranking and swap set, {name}", 2))
+        blocks += [paragraph(challenger_sentence(name, pairs)), *_swap_blocks(card, pairs)]
     gains = trees.importance.head(15).reset_index()
     gains["used"] = ["yes" if name in card.inputs else "no" for name in gains["feature"]]
-    return [
-        *blocks,
-        heading("Where the trees gain most", 2),
-        table(
-            gains,
-            {
-                "Feature": ("feature", None),
-                "Share of the gain": ("gain", ".1%"),
-                "On the card": ("used", None),
-            },
-        ),
-        note(
-            "Gain is the improvement in fit from the trees' splits on a feature, on the development loans. A large share for a feature that is not on the card is worth a look."
-        ),
-    ]
+    columns = [Column("gain", "Share of the gain", ".1%"), Column("used", "On the card")]
+    explained = "Gain is the improvement in fit from the trees' splits on a feature, on the development loans. A large share for a feature that is not on the card is worth a look."
+    blocks += [heading("Where the trees gain most", 2), table(gains, "feature", *columns)]
+    return [*blocks, note(explained)]

@@ -15,11 +15,7 @@ from matplotlib.ticker import MaxNLocator
 from ..binning.feature import Binned
 from .style import GREY, INK, PALE, Chart, figure
 
-# %% ../../nbs/software/report/01_bin_chart.ipynb #8aaa035f
-def _wrapped(label: str) -> str:
-    return textwrap.fill(label, 34, max_lines=2, placeholder=" ...")
-
-
+# %% ../../nbs/software/report/01_bin_chart.ipynb #80eaf167
 def bins_chart(
     title: str,
     labels: Sequence[str],
@@ -31,58 +27,34 @@ def bins_chart(
     """Volume, bad rate and WoE of bins with these goods (first row of `counts`) and bads."""
     loans = counts.sum(axis=0)
     rate = 100 * counts[1] / np.where(loans > 0, loans, np.nan)
-    names, rows = [_wrapped(label) for label in labels], np.arange(len(labels))
+    names = [textwrap.fill(label, 34, max_lines=2, placeholder=" ...") for label in labels]
+    rows = np.arange(len(labels))
     height = 1.1 + len(names) * (0.34 if any("\n" in name for name in names) else 0.24)
+    bars = {
+        "height": 0.7,
+        "linewidth": 0.5,
+        "hatch": ["" if plain else "////" for plain in ordinary],
+    }
+    dots = {"marker": "o", "color": INK}
     alt = f"{title}. Share of loans, bad rate and WoE by bin; the bad rate runs from {np.nanmin(rate):.1f}% to {np.nanmax(rate):.1f}%."
-    with figure(alt, (7.2, height), ncols=3, sharey=True) as (chart, (volume, risk, evidence)):
-        hatch = ["" if plain else "////" for plain in ordinary]
-        volume.barh(
-            rows,
-            100 * loans / loans.sum(),
-            0.7,
-            color=PALE,
-            edgecolor=GREY,
-            hatch=hatch,
-            linewidth=0.5,
-        )
-        volume.set(
-            xlabel="Share of loans (%)",
-            ylabel="Bin",
-            yticks=rows,
-            yticklabels=names,
-            ylim=(len(rows) - 0.4, -0.6),
-        )
+    with figure(alt, (7.2, height), ncols=3, sharey=True) as (chart, (volume, risk, woes)):
+        volume.barh(rows, 100 * loans / loans.sum(), color=PALE, edgecolor=GREY, **bars)
+        volume.set(xlabel="Share of loans (%)", ylabel="Bin")
+        volume.set(yticks=rows, yticklabels=names, ylim=(len(rows) - 0.4, -0.6))
         risk.axvline(100 * counts[1].sum() / loans.sum(), color=GREY, linestyle="--", linewidth=0.8)
-        risk.plot(
-            rate[ordinary], rows[ordinary], marker="o", color=INK, linestyle="-" if ordered else ""
-        )
-        risk.plot(
-            rate[~ordinary],
-            rows[~ordinary],
-            marker="o",
-            color=INK,
-            linestyle="",
-            markerfacecolor="white",
-        )
+        risk.plot(rate[ordinary], rows[ordinary], linestyle="-" if ordered else "", **dots)
+        risk.plot(rate[~ordinary], rows[~ordinary], linestyle="", markerfacecolor="white", **dots)
         risk.set(xlabel="Bad rate (%); all: dashed", xlim=(0, 1.12 * np.nanmax(rate)))
-        evidence.barh(
-            rows,
-            woe,
-            0.7,
-            color=np.where(ordinary, INK, "white"),
-            edgecolor=INK,
-            hatch=hatch,
-            linewidth=0.5,
-        )
-        evidence.axvline(0, color=GREY, linewidth=0.8)
-        evidence.set(xlabel="WoE (right is safer)")
-        for ax in (volume, risk, evidence):
+        woes.barh(rows, woe, color=np.where(ordinary, INK, "white"), edgecolor=INK, **bars)
+        woes.axvline(0, color=GREY, linewidth=0.8)
+        woes.set(xlabel="WoE (right is safer)")
+        for ax in (volume, risk, woes):
             ax.tick_params(axis="y", length=0)
             ax.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
         chart.suptitle(textwrap.fill(title, 90, max_lines=2), x=0.01, ha="left", fontsize=10)
     return chart
 
-
+# %% ../../nbs/software/report/01_bin_chart.ipynb #7f70c7a8
 def binning_chart(binned: Binned) -> Chart:
     """The chart of one column's bins."""
     labels = [b.label for b in binned.partition.bins]

@@ -5,43 +5,38 @@
 # %% auto #0
 __all__ = ['statsmodels_fit']
 
-# %% ../../nbs/software/report/07_crosscheck.ipynb #49386aef
+# %% ../../nbs/software/report/07_crosscheck.ipynb #701e714c
 from contextlib import closing
 from dataclasses import replace
 from functools import lru_cache, partial
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..points.card import PointsTable
 from ..points.ranking import Floats
-from ..points.scored_sample import Roles
-from ..points.scoring import locate_rows
-from ..points.table import Feature
-from ..reading.sources import Source, Store
+from ..points.scored_sample import SampleReader, Status
+from ..reading.parts import Source, Store
 
-# %% ../../nbs/software/report/07_crosscheck.ipynb #94999c0b
-_BLOCK = 50_000
+# %% ../../nbs/software/report/07_crosscheck.ipynb #1fe48895
+_BATCH = 50_000
+_Batch = tuple[np.ndarray, np.ndarray, Floats]  # rows of each feature, who is good, and weights
 
 
-def _blocks(frame: pd.DataFrame, features: list[Feature], roles: Roles) -> list[Any]:
-    state, weight, _ = roles.states(frame)
-    rows = np.array(
-        locate_rows(features, frame)[0], np.min_scalar_type(max(len(f.rows) for f in features))
-    )
-    used = np.flatnonzero((state < 2) & (weight > 0))
+def _batches(frame: pd.DataFrame, reader: SampleReader, fitted: list[int]) -> list[_Batch]:
+    loans = reader.read(frame)
+    smallest = np.min_scalar_type(max(len(feature.rows) for feature in reader.card.features))
+    rows = np.array([loans.rows[i] for i in fitted], smallest)
+    used = np.flatnonzero((loans.status != Status.UNKNOWN) & (loans.weight > 0))
+    parts = [used[start : start + _BATCH] for start in range(0, len(used), _BATCH)]
     return [
-        (rows[:, part], state[part] == 0, weight[part])
-        for part in np.split(used, range(_BLOCK, len(used), _BLOCK))
-        if len(part)
+        (rows[:, part], loans.status[part] == Status.GOOD, loans.weight[part]) for part in parts
     ]
 
-
-def _derivatives(block: Any, woe: list[Floats], b: Floats) -> tuple[float, Floats, Floats]:
+# %% ../../nbs/software/report/07_crosscheck.ipynb #75121f1e
+def _derivatives(batch: _Batch, woe: list[Floats], b: Floats) -> tuple[float, Floats, Floats]:
     from statsmodels.discrete.discrete_model import Logit
 
-    rows, good, weight = block
+    rows, good, weight = batch
     x = np.column_stack([np.ones(len(good)), *(values[found] for values, found in zip(woe, rows))])
     model = Logit(good.astype(float), x, check_rank=False, hasconst=True)
     return (
@@ -50,17 +45,17 @@ def _derivatives(block: Any, woe: list[Floats], b: Floats) -> tuple[float, Float
         (x.T * (weight * model.hessian_factor(b))) @ x,
     )
 
-
-def _maximum(store: Store, woe: list[Floats], penalty: Floats, start: Floats) -> Floats:
+# %% ../../nbs/software/report/07_crosscheck.ipynb #6cf4bd2d
+def _maximum(store: Store[_Batch], woe: list[Floats], penalty: Floats, start: Floats) -> Floats:
     from statsmodels.base.model import LikelihoodModel
 
     @lru_cache(1)  # the three methods below are asked at the same point: one pass serves them
-    def at(point: tuple[float, ...]) -> Any:
+    def at(point: tuple[float, ...]) -> tuple[float, Floats, Floats]:
         return store.total(partial(_derivatives, woe=woe, b=np.array(point)))
 
     class Penalised(LikelihoodModel):
         def loglike(self, b: Floats) -> float:
-            return at(tuple(b))[0] - penalty @ b**2 / 2
+            return float(at(tuple(b))[0] - penalty @ b**2 / 2)
 
         def score(self, b: Floats) -> Floats:
             return at(tuple(b))[1] - penalty * b
@@ -70,33 +65,21 @@ def _maximum(store: Store, woe: list[Floats], penalty: Floats, start: Floats) ->
 
     # The data is in the store; the model object needs only its shape.
     model = Penalised(np.zeros(len(start)), np.eye(len(start)))
-    return np.asarray(
-        model.fit(
-            start,
-            "newton",
-            maxiter=30,
-            tol=1e-7,
-            disp=False,
-            skip_hessian=True,
-            warn_convergence=False,
-        ).params
-    )
+    quietly = {"disp": False, "skip_hessian": True, "warn_convergence": False}
+    return np.asarray(model.fit(start, "newton", maxiter=30, tol=1e-7, **quietly).params)
 
-
-def statsmodels_fit(card: PointsTable, loans: Source, roles: Roles) -> Floats:
+# %% ../../nbs/software/report/07_crosscheck.ipynb #f127a096
+def statsmodels_fit(loans: Source, reader: SampleReader) -> Floats:
     """The intercept and the coefficients that statsmodels finds on the development loans."""
-    by_name = {feature.name: feature for feature in card.features}
-    features = [by_name[name] for name in card.coefficients.index]
-    own = np.r_[card.record["intercept"]["coef"], card.coefficients["coef"]]
-    strength = 1 / (card.record["options"]["C"] or np.inf)
-    large = card.record["data"]["rows"] > 1_000_000
-    as_fitted = replace(
-        roles, inferred=None
-    )  # the fit, unlike a validation, used inferred outcomes
-    with closing(
-        loans.store(
-            partial(_blocks, features=features, roles=as_fitted), [*card.inputs, *as_fitted.columns]
-        )
-    ) as store:
-        woe = [np.array([row.woe for row in feature.rows]) for feature in features]
-        return _maximum(store, woe, np.r_[0, np.full(len(features), strength)], own * large)
+    card = reader.card
+    names = [feature.name for feature in card.features]
+    fitted = [names.index(name) for name in card.coefficients.index]
+    woe = [np.array([row.woe for row in card.features[i].rows]) for i in fitted]
+    penalty = np.r_[0, np.full(len(fitted), 1 / (card.record["options"]["C"] or np.inf))]
+    start = np.zeros(len(penalty))
+    if card.record["data"]["rows"] > 1_000_000:
+        start = np.r_[card.record["intercept"]["coef"], card.coefficients["coef"]]
+    reader = replace(reader, inferred=None)
+    work = partial(_batches, reader=reader, fitted=fitted)
+    with closing(loans.store(work, reader.columns)) as store:
+        return _maximum(store, woe, penalty, start)

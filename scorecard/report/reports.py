@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['DISCLAIMER', 'VERDICTS', 'validation_report', 'monitoring_report']
 
-# %% ../../nbs/software/report/06_reports.ipynb #1850d975
+# %% ../../nbs/software/report/06_reports.ipynb #b7f5f6bd
 from importlib.metadata import version
 
 from ..points.fingerprint import fingerprint
 from scorecard.report.blocks import (
     Block,
+    Column,
+    Marked,
     Report,
-    Style,
     bullets,
     facts,
     heading,
@@ -21,17 +22,11 @@ from scorecard.report.blocks import (
     picture,
     table,
 )
-from scorecard.report.sections import (
-    COUNT,
-    FEATURE_COLUMNS,
-    PSI_NOTE,
-    findings,
-    overview,
-    result_blocks,
-)
-from ..validation.monitor import Monitoring
-from ..validation.results import Judged, value_text
-from ..validation.validate import Validation
+from .charts import monitoring_chart
+from .sections import PSI_NOTE, findings, overview, result_blocks, stability_table
+from ..validation.monitor import MonitoringResult
+from ..validation.results import Verdicts
+from ..validation.validate import ValidationResult
 
 # %% ../../nbs/software/report/06_reports.ipynb #784edd81
 DISCLAIMER = "These are the results of statistical tests against the stated thresholds. They do not show that the model complies with any law or rule."
@@ -43,7 +38,7 @@ VERDICTS = {
 
 
 def _report(
-    title: str, result: Judged, lines: list[str], first: list[Block], rest: list[Block]
+    title: str, result: Verdicts, lines: list[str], first: Block, rest: list[Block]
 ) -> Report:
     card = result._card
     about = {
@@ -51,89 +46,48 @@ def _report(
         "Fingerprint of the card": fingerprint(card),
         "Written by": f"scorecard {version('scorecard')}",
     }
-    summary = [
-        heading("Summary"),
-        paragraph(VERDICTS[result.status]),
-        *first,
-        bullets(lines + result.notes),
-        note(DISCLAIMER),
-    ]
-    return Report(
-        title,
-        f"Card {fingerprint(card)[:12]}",
-        [*summary, *rest, heading("The card"), facts(about)],
-    )
+    blocks = [heading("Summary"), paragraph(VERDICTS[result.status]), first]
+    blocks += [bullets(lines + result.notes), note(DISCLAIMER), *rest]
+    blocks += [heading("The card"), facts(about)]
+    return Report(title, f"Card {fingerprint(card)[:12]}", blocks)
 
-
-def validation_report(result: Validation) -> Report:
+# %% ../../nbs/software/report/06_reports.ipynb #a681dfb0
+def validation_report(result: ValidationResult) -> Report:
     one = {"": result}
-    return _report(
-        "Validation report",
-        result,
-        findings(one),
-        [overview(one)],
-        result_blocks(one, one, level=1),
-    )
+    body = result_blocks(one, one, level=1)
+    return _report("Validation report", result, findings(one), overview(one), body)
 
-# %% ../../nbs/software/report/06_reports.ipynb #13d43f57
-def _period_blocks(result: Monitoring) -> list[Block]:
-    stability: dict[str, tuple[str, Style]] = {
-        "Period": ("period", None),
-        "Loans": ("loans", COUNT),
-        "Mean score": ("mean_score", ".1f"),
-        "PSI": ("psi", ".3f"),
-        "Critical value": ("critical", ".3f"),
-        "Band": ("band", None),
-        "Gravest of all tests": ("status", None),
-    }
-    performance: dict[str, tuple[str, Style]] = {
-        "Period": ("period", None),
-        "With an outcome": ("observed", COUNT),
-        "Bad rate": ("bad_rate", ".2%"),
-        "Mean PD": ("pd", ".2%"),
-        "Jeffreys p": ("jeffreys_p", value_text),
-        "Gini": ("gini", ".3f"),
-        "95% from": ("gini_low", ".3f"),
-        "95% to": ("gini_high", ".3f"),
-        "AUC test p": ("auc_p", value_text),
-    }
-    blocks = [
-        heading("The score by period"),
-        table(result.periods, stability, verdicts=True),
-        note(PSI_NOTE),
-    ]
-    if len(known := result.periods[result.periods["observed"] > 0]):
-        reading = f"A small Jeffreys p-value says that the PD is too low, and a small one in the ECB's AUC test that ranking has declined. For the verdicts, each is multiplied by {len(known)}, the number of periods."
-        blocks += [heading("Outcomes by period"), table(known, performance), note(reading)]
+# %% ../../nbs/software/report/06_reports.ipynb #e99e6496
+def _period_blocks(result: MonitoringResult) -> list[Block]:
+    periods = result.periods.assign(status=result.periods["status"].map(lambda s: Marked(s, s)))
+    figures = ["period", "loans", "mean_score", "psi", "critical", "band"]
+    stability = table(periods, *figures, Column("status", "Gravest of all tests"))
+    blocks = [heading("The score by period"), stability, note(PSI_NOTE)]
+    known = periods[periods["observed"] > 0]
+    if len(known):
+        level = ["period", "observed", "bad_rate", "pd", "jeffreys_p"]
+        performance = table(known, *level, "gini", "gini_low", "gini_high", "auc_p")
+        explained = f"A small Jeffreys p-value says that the PD is too low, and a small one in the ECB's AUC test that ranking has declined. For the verdicts, each is multiplied by {len(known)}, the number of periods."
+        blocks += [heading("Outcomes by period"), performance, note(explained)]
     return blocks
 
-
-def _feature_blocks(result: Monitoring) -> list[Block]:
-    features, latest = result.features, result.periods["period"].iloc[-1]
-    blocks = [
-        heading("The features"),
-        heading(f"In the latest period, {latest}", 3),
-        table(features[features["period"] == latest], FEATURE_COLUMNS),
-    ]
+# %% ../../nbs/software/report/06_reports.ipynb #50f053b3
+def _feature_blocks(result: MonitoringResult) -> list[Block]:
+    features = result.features
+    latest = result.periods["period"].iloc[-1]
+    blocks = [heading("The features"), heading(f"In the latest period, {latest}", 3)]
+    blocks.append(stability_table(features[features["period"] == latest]))
     if len(result.periods) > 1 and features["psi"].notna().any():
         highest = features.loc[features.groupby("feature", sort=False)["psi"].idxmax()]
         blocks += [
             heading("Each in its least stable period", 3),
-            table(highest, {"Period": ("period", None), **FEATURE_COLUMNS}),
+            stability_table(highest, "period"),
         ]
     return blocks
 
-
-def monitoring_report(result: Monitoring) -> Report:
-    rules = result.summary.drop_duplicates("test")
-    limits = [
-        heading("Thresholds"),
-        table(rules, {"Test": ("test", None), "Threshold": ("threshold", None)}),
-    ]
-    return _report(
-        "Monitoring report",
-        result,
-        result._findings(),
-        [picture(result.plot())],
-        [*_period_blocks(result), *_feature_blocks(result), *limits],
-    )
+# %% ../../nbs/software/report/06_reports.ipynb #2b9a1e5f
+def monitoring_report(result: MonitoringResult) -> Report:
+    limits = table(result.summary.drop_duplicates("test"), "test", "threshold")
+    body = [*_period_blocks(result), *_feature_blocks(result), heading("Thresholds"), limits]
+    chart = picture(monitoring_chart(result.periods))
+    return _report("Monitoring report", result, result._findings(), chart, body)

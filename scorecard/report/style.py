@@ -39,7 +39,7 @@ _STYLE: Any = {
     "text.parse_math": False,
 }
 
-
+# %% ../../nbs/software/report/00_style.ipynb #efd964f6
 class Chart(Figure):
     """A matplotlib figure that carries its alternative text and shows itself in Jupyter."""
 
@@ -60,7 +60,7 @@ class Chart(Figure):
     def __repr__(self) -> str:
         return f"<Chart: {self.alt}>"
 
-
+# %% ../../nbs/software/report/00_style.ipynb #27c7d290
 @contextmanager
 def figure(
     alt: str, size: tuple[float, float] = (6.4, 3.0), **grid: Any

@@ -13,7 +13,6 @@ from scipy.special import betainc, betaincinv, chdtrc
 
 from ..core.errors import ScorecardError
 from ..points.ranking import Floats, ScoreCounts
-from .curves import group_sums
 
 # %% ../../nbs/method/7_validation/02_backtest.ipynb #10615836
 def binomial_p(loans: ArrayLike, bads: ArrayLike, predicted: ArrayLike) -> Floats:
@@ -27,45 +26,35 @@ def jeffreys_p(loans: ArrayLike, bads: ArrayLike, predicted: ArrayLike) -> Float
     """The p-value of the Jeffreys test; a small one says that the PD is too low."""
     return betainc(np.add(bads, 0.5), np.subtract(loans, bads) + 0.5, predicted)
 
-
+# %% ../../nbs/method/7_validation/02_backtest.ipynb #5131428f
 def jeffreys_interval(
     loans: ArrayLike, bads: ArrayLike, level: float = 0.95
 ) -> tuple[Floats, Floats]:
     """Lower and upper limits for a default rate. They always contain the observed rate."""
     n, d = np.asarray(loans, dtype=float), np.asarray(bads, dtype=float)
-    low, high = (
-        betaincinv(d + 0.5, n - d + 0.5, tail) for tail in ((1 - level) / 2, (1 + level) / 2)
-    )
+    low = betaincinv(d + 0.5, n - d + 0.5, (1 - level) / 2)
+    high = betaincinv(d + 0.5, n - d + 0.5, (1 + level) / 2)
     return np.where(d > 0, low, 0.0), np.where(d < n, high, 1.0)
 
 # %% ../../nbs/method/7_validation/02_backtest.ipynb #d6aa728e
 def backtest_of(counts: ScoreCounts, predicted: Floats, cuts: Floats) -> pd.DataFrame:
     """Predicted and observed default rates by group of scores, given the PD at each score."""
-    loans, bads, expected = (
-        group_sums(counts, cuts, n) for n in (counts.loans, counts.bads, counts.loans * predicted)
-    )
+    loans = counts.by_group(cuts, counts.loans)
+    bads = counts.by_group(cuts, counts.bads)
     size = np.where(loans > 0, loans, np.nan)  # an empty group has no rate and no test
-    low, high = jeffreys_interval(size, bads)
-    tests = {
-        "pd": expected / size,
-        "bad_rate": bads / size,
-        "low": low,
-        "high": high,
-        "binomial_p": binomial_p(size, bads, expected / size),
-        "jeffreys_p": jeffreys_p(size, bads, expected / size),
-    }
-    return pd.DataFrame(
-        {
-            "loans": loans,
-            "bads": bads,
-            **{name: np.where(loans > 0, test, np.nan) for name, test in tests.items()},
-        }
-    )
+    mean_pd = counts.by_group(cuts, counts.loans * predicted) / size
+    table = pd.DataFrame({"loans": loans, "bads": bads, "pd": mean_pd, "bad_rate": bads / size})
+    table["low"], table["high"] = jeffreys_interval(size, bads)
+    table["binomial_p"] = binomial_p(size, bads, mean_pd)
+    table["jeffreys_p"] = jeffreys_p(size, bads, mean_pd)
+    table.loc[loans == 0, ["low", "high", "binomial_p"]] = np.nan
+    return table
 
 # %% ../../nbs/method/7_validation/02_backtest.ipynb #20378262
 def _pool_thin(groups: Floats, least: float = 5) -> Floats:
     """Join neighbouring rows of (loans, bads, expected bads) until each expects enough of both classes."""
-    pooled, pending = [], np.zeros(3)
+    pooled = []
+    pending = np.zeros(3)
     for group in groups:
         pending = pending + group
         if min(pending[2], pending[0] - pending[2]) >= least:
@@ -75,14 +64,12 @@ def _pool_thin(groups: Floats, least: float = 5) -> Floats:
         pooled[-1] = pooled[-1] + pending
     return np.array(pooled).reshape(-1, 3)
 
-
+# %% ../../nbs/method/7_validation/02_backtest.ipynb #bc04a447
 def hosmer_lemeshow(backtest: pd.DataFrame, fitted: bool = False) -> tuple[float, int, float]:
     """Statistic, degrees of freedom and p-value; `fitted` if the card was fitted on these loans."""
-    loans, bads, predicted = (
-        backtest[name].to_numpy(dtype=float) for name in ("loans", "bads", "pd")
-    )
+    loans, bads, predicted = backtest[["loans", "bads", "pd"]].to_numpy(dtype=float).T
     loans, bads, expected = _pool_thin(np.c_[loans, bads, loans * np.nan_to_num(predicted)]).T
-    freedom = len(loans) - 2 * fitted
+    freedom = len(loans) - 2 if fitted else len(loans)
     if freedom < 1:
         raise ScorecardError(
             "Too few groups expect five bad and five good loans for a chi-square test."
@@ -93,6 +80,5 @@ def hosmer_lemeshow(backtest: pd.DataFrame, fitted: bool = False) -> tuple[float
 # %% ../../nbs/method/7_validation/02_backtest.ipynb #2c8b859f
 def brier_of(counts: ScoreCounts, predicted: Floats) -> float:
     """The mean squared error of the PD, given the PD at each score."""
-    return float(
-        (counts.bads @ (1 - predicted) ** 2 + counts.goods @ predicted**2) / counts.loans.sum()
-    )
+    squared_errors = counts.bads @ (1 - predicted) ** 2 + counts.goods @ predicted**2
+    return float(squared_errors / counts.loans.sum())

@@ -5,20 +5,29 @@
 # %% auto #0
 __all__ = ['shift_for_oversampling', 'shift_to_mean', 'refitted', 'described', 'calibrate']
 
-# %% ../../nbs/method/7_validation/03_calibrate.ipynb #21f65617
+# %% ../../nbs/method/7_validation/03_calibrate.ipynb #7d5fcd44
 import copy
 import math
 from dataclasses import replace
 from numbers import Real
-from typing import Any
 
 import numpy as np
 from scipy.special import expit
 
+from ..core.arguments import Data
 from ..core.errors import ScorecardError
-from ..points.card import PointsTable
+from ..points.card import PointsTable, SomeCard, development_scores, rescaled
 from ..points.ranking import Floats, ScoreCounts, auc_of
-from ..points.scored_sample import SampleCounts, development, tally
+from ..points.record import AsBuilt, Calibration, CalibrationMethod, Record
+from ..points.scaling import Figures, PDOScaler
+from scorecard.points.scored_sample import (
+    AS_RECORDED,
+    OutcomeOptions,
+    SampleCounts,
+    Status,
+    development_counts,
+    score_sample,
+)
 
 # %% ../../nbs/method/7_validation/03_calibrate.ipynb #091b12f2
 def shift_for_oversampling(counts: ScoreCounts, bad_rate: float) -> float:
@@ -32,9 +41,8 @@ def shift_to_mean(log_odds: Floats, loans: Floats, bad_rate: float) -> float:
 
     centre = math.log((1 - bad_rate) / bad_rate)
     bracket = centre - log_odds.max() - 1, centre - log_odds.min() + 1
-    return float(
-        brentq(lambda a: np.average(expit(-a - log_odds), weights=loans) - bad_rate, *bracket)
-    )
+    shift = brentq(lambda a: np.average(expit(-a - log_odds), weights=loans) - bad_rate, *bracket)
+    return float(shift)
 
 # %% ../../nbs/method/7_validation/03_calibrate.ipynb #7d6a12ed
 def refitted(log_odds: Floats, counts: ScoreCounts) -> tuple[float, float]:
@@ -48,66 +56,33 @@ def refitted(log_odds: Floats, counts: ScoreCounts) -> tuple[float, float]:
         )
     if auc_of(counts) > 0.5:
         design = np.column_stack([np.ones(len(log_odds)), log_odds])
-        shift, slope = (
-            GLM(np.column_stack([counts.goods, counts.bads]), design, Binomial())
-            .fit(tol=1e-12)
-            .params
-        )
+        model = GLM(np.column_stack([counts.goods, counts.bads]), design, Binomial())
+        shift, slope = model.fit(tol=1e-12).params
         if slope > 0:
             return float(shift), float(slope)
     raise ScorecardError(
         "On this sample higher scores are not safer, so calibration cannot mend the card; check the target's labels."
     )
 
-# %% ../../nbs/method/7_validation/03_calibrate.ipynb #58cbb867
-def _mean_score(card: PointsTable, bins: list[Floats]) -> float:
-    return sum(float(np.average(f.points, weights=n)) for f, n in zip(card.features, bins)) + (
-        card.base_points or 0
-    )
+# %% ../../nbs/method/7_validation/03_calibrate.ipynb #32d13478
+def _moved(scale: PDOScaler, scores: Figures, shift: float, slope: float) -> Figures:
+    return scale.offset + scale.factor * shift + slope * (scores - scale.offset)
 
 
-def _moved(card: PointsTable, scores: Any, shift: float, slope: float) -> Any:
-    return card.scaler.offset + card.scaler.factor * shift + slope * (scores - card.scaler.offset)
-
-
-def _shift_after_rounding(
-    card: PointsTable, sample: SampleCounts, shift: float, slope: float
-) -> float:
+def _shift_after_rounding(card: PointsTable, sample: SampleCounts, a: float, c: float) -> float:
     # The mean PD depends most on the rows where the bads are.
-    bins = [found[1] if found[1].sum() >= 30 else found.sum(axis=0) for found in sample.bins]
-    wanted = _moved(card, _mean_score(card, bins), shift, slope)
-    tried = [round(shift + k / 25 / card.scaler.factor, 8) for k in sorted(range(-50, 51), key=abs)]
-    return min(
-        tried, key=lambda a: round(abs(_mean_score(card._rescaled(slope, a), bins) - wanted), 1)
-    )
+    bins = [n[Status.BAD] if n[Status.BAD].sum() >= 30 else n.sum(axis=0) for n in sample.bins]
 
+    def mean(one: PointsTable) -> float:
+        points = [float(np.average(f.points, weights=n)) for f, n in zip(one.features, bins)]
+        return sum(points) + (one.base_points or 0)
 
-def _record(card: PointsTable, step: dict[str, Any], shift: float) -> dict[str, Any]:
-    """The card's record with one more calibration. `shift` is the intended one."""
-    record = copy.deepcopy(card.record)
-    record.setdefault("calibration", []).append(step)
-    record.setdefault("notes", []).append(described(step))
-    if built := development(card):
-        # Stability stays on the points as built, for which the development distribution is exact.
-        points = [feature.points.tolist() for feature in card.features]
-        record.setdefault(
-            "as_built",
-            {"points": points, "base_points": card.base_points, "scores": record["scores"]},
-        )
-        moved = ScoreCounts.pooled(
-            np.round(_moved(card, built.known.scores, shift, step["slope"])),
-            built.known.goods,
-            built.known.bads,
-        )
-        record["scores"] = {
-            "score": moved.scores.tolist(),
-            "goods": moved.goods.tolist(),
-            "bads": moved.bads.tolist(),
-        }
-    return record
+    wanted = _moved(card.scaler, mean(card), a, c)
+    tried = [round(a + k / 25 / card.scaler.factor, 8) for k in sorted(range(-50, 51), key=abs)]
+    return min(tried, key=lambda shift: round(abs(mean(rescaled(card, c, shift)) - wanted), 1))
 
-
-def described(step: dict[str, Any]) -> str:
+# %% ../../nbs/method/7_validation/03_calibrate.ipynb #b1e13a77
+def described(step: Calibration) -> str:
     """One recorded calibration as a sentence."""
     how = {
         "oversampled": f"for oversampling, to a book with a bad rate of {step['bad_rate']:.2%}",
@@ -117,36 +92,48 @@ def described(step: dict[str, Any]) -> str:
     why = f" Note: {step['note']}" if step["note"] else ""
     return f"Calibrated {how}, on {step['loans']:,.0f} loans: shift {step['shift']:+.4f}, slope {step['slope']:.4f}.{why}"
 
+# %% ../../nbs/method/7_validation/03_calibrate.ipynb #fca99e37
+def _record(card: PointsTable, step: Calibration, shift: float) -> Record:
+    """The card's record with one more calibration. `shift` is the intended one."""
+    record = copy.deepcopy(card.record)
+    record.setdefault("calibration", []).append(step)
+    record.setdefault("notes", []).append(described(step))
+    if built := development_scores(card):
+        points = [feature.points.tolist() for feature in card.features]
+        as_built = AsBuilt(points=points, base_points=card.base_points, scores=record["scores"])
+        record.setdefault("as_built", as_built)
+        moved = np.round(_moved(card.scaler, built.scores, shift, step["slope"]))
+        record["scores"] = ScoreCounts.pooled(moved, built.goods, built.bads).to_record()
+    return record
+
 # %% ../../nbs/method/7_validation/03_calibrate.ipynb #52320107
 def _basis(
-    card: PointsTable, sample: Any, needs_outcomes: bool, outcome: dict[str, Any]
+    card: PointsTable, sample: Data | None, given: OutcomeOptions, needs_outcomes: bool
 ) -> tuple[SampleCounts, ScoreCounts]:
-    """The loans to calibrate on: their tally, and their counts by the card's present score."""
+    """The loans to calibrate on: all their counts, and those by the card's present score."""
     if sample is None:
-        if (built := development(card)) is None:
+        built = development_counts(card)
+        if built is None:
             raise ScorecardError(
                 "This card has no development counts, so calibrate needs a sample."
             )
         return built, built.known
-    found = tally(card, sample, **outcome)
-    if needs_outcomes:
-        found.require_outcomes(card)
-    return found.whole, found.whole.known if needs_outcomes else found.whole.applicants
+    found = score_sample(card, sample, given)
+    if not needs_outcomes:
+        return found.whole, found.whole.applicants
+    found.require_outcomes()
+    return found.whole, found.whole.known
 
-
+# %% ../../nbs/method/7_validation/03_calibrate.ipynb #7751ffcb
 def calibrate(
-    card: PointsTable,
-    sample: Any = None,
-    *,
+    card: SomeCard,
+    sample: Data | None = None,
+    given: OutcomeOptions = AS_RECORDED,
     bad_rate: float | None = None,
     oversampled: bool = False,
     slope: bool = True,
     note: str = "",
-    target: str | None = None,
-    bad: Any = None,
-    good: Any = None,
-    weight: str | bool | None = None,
-) -> PointsTable:
+) -> SomeCard:
     """A new card with the same bins and scale, whose PDs are at another level. See `Card.calibrate`."""
     if bad_rate is None and (sample is None or oversampled):
         raise ScorecardError(
@@ -160,24 +147,26 @@ def calibrate(
         raise ScorecardError(
             "This card is already calibrated; correct for oversampling on the card as it was built."
         )
-    outcome = {"target": target, "bad": bad, "good": good, "weight": weight}
-    basis, counts = _basis(card, sample, bad_rate is None or oversampled, outcome)
-    log_odds = (counts.scores - card.scaler.offset) / card.scaler.factor
+    basis, counts = _basis(card, sample, given, needs_outcomes=bad_rate is None or oversampled)
+    log_odds = card.scaler.log_odds(counts.scores)
     rate = float(counts.bads.sum() / counts.loans.sum() if bad_rate is None else bad_rate)
+    method: CalibrationMethod
     if oversampled:
-        method, a, c = "oversampled", shift_for_oversampling(counts, rate), 1.0
+        method = "oversampled"
+        a, c = shift_for_oversampling(counts, rate), 1.0
     elif bad_rate is None and slope:
-        method, (a, c) = "refit", np.round(refitted(log_odds, counts), 8).tolist()
+        method = "refit"
+        a, c = np.round(refitted(log_odds, counts), 8).tolist()
     else:
-        method, a, c = "shift", shift_to_mean(log_odds, counts.loans, rate), 1.0
-    applied = _shift_after_rounding(card, basis, a, c)
-    step = {
-        "method": method,
-        "bad_rate": round(rate, 10),
-        "shift": applied,
-        "slope": c,
-        "loans": round(float(counts.loans.sum()), 6),
-        "data": basis.fingerprint,
-        "note": str(note),
-    }
-    return replace(card._rescaled(c, applied), record=_record(card, step, a))
+        method = "shift"
+        a, c = shift_to_mean(log_odds, counts.loans, rate), 1.0
+    step = Calibration(
+        method=method,
+        bad_rate=round(rate, 10),
+        shift=_shift_after_rounding(card, basis, a, c),
+        slope=c,
+        loans=round(float(counts.loans.sum()), 6),
+        data=basis.fingerprint,
+        note=str(note),
+    )
+    return replace(rescaled(card, c, step["shift"]), record=_record(card, step, a))

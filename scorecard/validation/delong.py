@@ -28,25 +28,25 @@ def placements(counts: ScoreCounts) -> tuple[Floats, Floats]:
     goods, bads = counts.shares()
     return share_below(bads), 1 - share_below(goods)
 
-
+# %% ../../nbs/method/7_validation/01_delong.ipynb #c04e2381
 def _variance_of_mean(values: Floats, weights: Floats) -> float:
     size = weights.sum()
     if size < 2:
         raise ScorecardError("A standard error needs at least two good and two bad loans.")
     return float(weights @ (values - weights @ values / size) ** 2 / (size - 1) / size)
 
-
+# %% ../../nbs/method/7_validation/01_delong.ipynb #c80236a2
 def auc_error(counts: ScoreCounts) -> float:
     """DeLong's standard error of the AUC."""
     of_goods, of_bads = placements(counts)
-    return (
-        _variance_of_mean(of_bads, counts.bads) + _variance_of_mean(of_goods, counts.goods)
-    ) ** 0.5
+    variance = _variance_of_mean(of_bads, counts.bads) + _variance_of_mean(of_goods, counts.goods)
+    return variance**0.5
 
 
 def gini_interval(counts: ScoreCounts, level: float = 0.95) -> tuple[float, float]:
     """The lower and upper confidence limits of the Gini coefficient."""
-    centre, margin = gini_of(counts), 2 * auc_error(counts) * float(ndtri((1 + level) / 2))
+    centre = gini_of(counts)
+    margin = 2 * auc_error(counts) * float(ndtri((1 + level) / 2))
     return max(centre - margin, -1.0), min(centre + margin, 1.0)
 
 # %% ../../nbs/method/7_validation/01_delong.ipynb #1af53b6c
@@ -84,26 +84,24 @@ class Comparison:
     high: float
     p_value: float
 
-
+# %% ../../nbs/method/7_validation/01_delong.ipynb #29cc3a7d
 def comparison_of(first: Floats, second: Floats, goods: Floats, bads: Floats) -> Comparison:
     """The paired test, from the goods and bads at each pair of scores. Pairs may repeat."""
     held = goods + bads > 0
-    goods, bads, ginis, placed = goods[held], bads[held], [], []
+    goods, bads = goods[held], bads[held]
+    ginis, placed = [], []
     for scores in (first[held], second[held]):
         counts = ScoreCounts.pooled(scores, goods, bads)
         ginis.append(gini_of(counts))
         placed.append(np.array(placements(counts))[:, np.searchsorted(counts.scores, scores)])
     of_goods, of_bads = placed[0] - placed[1]
     se = 2 * (_variance_of_mean(of_bads, bads) + _variance_of_mean(of_goods, goods)) ** 0.5
-    difference, margin = ginis[0] - ginis[1], se * float(ndtri(0.975))
-    p_value = (
-        2 * float(ndtr(-abs(difference) / se)) if se > 1e-12 else float(abs(difference) < 1e-12)
-    )
-    return Comparison(
-        ginis[0], ginis[1], difference, se, difference - margin, difference + margin, p_value
-    )
+    gap = ginis[0] - ginis[1]
+    margin = se * float(ndtri(0.975))
+    p_value = 2 * float(ndtr(-abs(gap) / se)) if se > 1e-12 else float(abs(gap) < 1e-12)
+    return Comparison(ginis[0], ginis[1], gap, se, gap - margin, gap + margin, p_value)
 
-
+# %% ../../nbs/method/7_validation/01_delong.ipynb #15059694
 def compare_gini(
     y: ArrayLike, first: ArrayLike, second: ArrayLike, weight: ArrayLike | None = None
 ) -> Comparison:

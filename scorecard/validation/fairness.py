@@ -5,97 +5,93 @@
 # %% auto #0
 __all__ = ['SMALLEST_GROUP', 'fairness_of', 'age_shortfall', 'age_verdict', 'Fairness', 'fairness']
 
-# %% ../../nbs/method/7_validation/12_fairness.ipynb #7becbedd
+# %% ../../nbs/method/7_validation/12_fairness.ipynb #8b9969bc
 import math
 from bisect import bisect_right
-from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import product
 from numbers import Real
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from ..core.arguments import Data, LabelChoice
 from ..core.errors import ScorecardError
-from ..core.names import nearest
+from ..core.names import suggestion
 from ..points.card import PointsTable
-from ..points.scored_sample import ScoredSample, tally
+from ..points.scored_sample import OutcomeOptions, ScoredSample, mean_score, score_sample
 from ..points.table import Feature
-from .results import Judged
-from .statistical_tests import mean_score, overall_backtest
+from .results import Verdicts
+from .statistical_tests import level_test, overall_backtest
 from scorecard.validation.verdicts import (
+    Test,
     TestResult,
+    ThresholdChoice,
     Thresholds,
+    Verdict,
     as_thresholds,
-    bonferroni,
     least_likely,
     verdict,
-    within_tolerance,
 )
 
 # %% ../../nbs/method/7_validation/12_fairness.ipynb #2e57af37
 SMALLEST_GROUP = 30
 
 
-def _groups(card: PointsTable, sample: ScoredSample, cutoff: float | None) -> pd.DataFrame:
+def _groups(sample: ScoredSample, cutoff: float | None) -> pd.DataFrame:
+    card = sample.reader.card
     rows = []
     for name, part in sample.parts.items():
         level = overall_backtest(card, part.known)
+        approved = math.nan
+        if cutoff is not None:
+            approved = part.applicants.loans[part.applicants.scores >= cutoff].sum()
         rows.append(
             {
                 "group": "(not known)" if name is None else name,
                 "judged": name is not None and part.loans >= SMALLEST_GROUP,
                 "loans": part.loans,
                 "mean_score": mean_score(card, part),
-                "approval_rate": math.nan
-                if cutoff is None
-                else part.applicants.loans[part.applicants.scores >= cutoff].sum() / part.loans,
+                "approval_rate": approved / part.loans,
                 "pd": level["pd"],
                 "bad_rate": level["bad_rate"],
                 "p_value": 2 * min(level["jeffreys_p"], 1 - level["jeffreys_p"]),
             }
         )
     table = pd.DataFrame(rows)
-    table.insert(
-        5,
-        "approval_ratio",
-        table["approval_rate"] / table.loc[table["judged"], "approval_rate"].max(),
-    )
+    best = table.loc[table["judged"], "approval_rate"].max()
+    table.insert(5, "approval_ratio", table["approval_rate"] / best)
     return table
 
-
-def _read_ratio(judged: pd.DataFrame, cutoff: float | None) -> TestResult:
+# %% ../../nbs/method/7_validation/12_fairness.ipynb #15eccc67
+def _ratio_test(groups: pd.DataFrame, cutoff: float | None) -> TestResult:
     if cutoff is None:
         raise ScorecardError("The card has no cut-off: give cutoff= (--cutoff).")
-    if judged["approval_ratio"].count() < 2:
+    if groups["approval_ratio"].count() < 2:
         raise ScorecardError(
             f"This needs two groups of {SMALLEST_GROUP} or more applicants, and a cut-off that approves someone."
         )
-    low, *_, high = judged.sort_values("approval_rate", kind="stable").to_dict("records")
+    low, *_, high = groups.sort_values("approval_rate", kind="stable").to_dict("records")
     finding = f"At a cut-off of {cutoff:g}, {low['approval_rate']:.1%} of the group {low['group']!r} are approved, against {high['approval_rate']:.1%} of {high['group']!r}."
     return TestResult(low["approval_ratio"], finding)
 
-
-def _read_calibration(judged: pd.DataFrame, limits: Thresholds) -> TestResult:
-    tested = judged.dropna(subset="p_value").to_dict("records")
-    if not tested:
+# %% ../../nbs/method/7_validation/12_fairness.ipynb #2ed0f44a
+def _calibration_test(groups: pd.DataFrame, limits: Thresholds) -> TestResult:
+    tested = groups.dropna(subset="p_value").rename(columns={"p_value": "jeffreys_p"})
+    if tested.empty:
         raise ScorecardError(f"No group of {SMALLEST_GROUP} or more applicants has outcomes.")
-    readings = [
-        TestResult(
-            bonferroni(row["p_value"], len(tested)),
-            f"In the group {row['group']!r}, {row['bad_rate']:.2%} of the loans went bad, and the card predicted {row['pd']:.2%}.",
-            within_tolerance(row["bad_rate"] - row["pd"], row["pd"], limits),
-        )
-        for row in tested
+    results = [
+        level_test(row, limits, len(tested), f"In the group {row['group']!r}")
+        for row in tested.to_dict("records")
     ]
-    return least_likely(readings, limits.jeffreys)
+    return least_likely(results, limits.jeffreys)
 
-
+# %% ../../nbs/method/7_validation/12_fairness.ipynb #2224e7e0
 def fairness_of(
-    card: PointsTable, sample: ScoredSample, group: str, cutoff: float | None, limits: Thresholds
-) -> tuple[pd.DataFrame, list[dict[str, Any]]]:
-    """The table and the verdicts of a sample that was tallied by group."""
+    sample: ScoredSample, group: str, cutoff: float | None, limits: Thresholds
+) -> tuple[pd.DataFrame, list[Verdict]]:
+    """The table and the verdicts of a sample that was counted by group."""
+    card = sample.reader.card
     if group in card.inputs:
         raise ScorecardError(
             f"The group column {group!r} is a feature of the card, whose table shows its effect directly."
@@ -103,13 +99,11 @@ def fairness_of(
     if cutoff is not None and not (isinstance(cutoff, Real) and math.isfinite(cutoff)):
         raise ScorecardError(f"cutoff must be a score, not {cutoff!r}.")
     chosen = card.cutoff if cutoff is None else float(cutoff)
-    table = _groups(card, sample, chosen)
-    judged = table[table["judged"]]
+    table = _groups(sample, chosen)
+    large_enough = table[table["judged"]]
     return table, [
-        verdict("Approval ratio", "approval_ratio", limits, lambda: _read_ratio(judged, chosen)),
-        verdict(
-            "Calibration by group", "jeffreys", limits, lambda: _read_calibration(judged, limits)
-        ),
+        verdict(Test.APPROVAL, limits, _ratio_test, large_enough, chosen),
+        verdict(Test.GROUP_LEVEL, limits, _calibration_test, large_enough, limits),
     ]
 
 # %% ../../nbs/method/7_validation/12_fairness.ipynb #43634781
@@ -117,62 +111,49 @@ def _least_advantage(feature: Feature, column: str, older: float, younger: float
     """The older applicant's points minus the younger one's, at worst over the feature's other column."""
     axis = [partition.column for partition in feature.partitions].index(column)
     grid = feature.points[:-1].reshape([len(partition.bins) for partition in feature.partitions])
-    old, young = (
-        grid.take(bisect_right(feature.partitions[axis].cuts, age), axis)
-        for age in (older, younger)
-    )
+    old = grid.take(bisect_right(feature.partitions[axis].cuts, older), axis)
+    young = grid.take(bisect_right(feature.partitions[axis].cuts, younger), axis)
     return int(np.min(old - young))
 
-
+# %% ../../nbs/method/7_validation/12_fairness.ipynb #80749249
 def age_shortfall(card: PointsTable, column: str) -> int:
     """The most points that being 62 or over can cost, against any younger age."""
     features = [f for f in card.features if any(p.column == column for p in f.partitions)]
-    # Points change only at cuts, so one age from each stretch between them is enough.
-    ages = {
-        -math.inf,
-        62.0,
-        *(cut for f in features for p in f.partitions if p.column == column for cut in p.cuts),
-    }
-    pairs = product([age for age in ages if age >= 62], [age for age in ages if age < 62])
-    return max(
-        0,
-        *(
-            -sum(_least_advantage(f, column, older, younger) for f in features)
-            for older, younger in pairs
-        ),
-    )
+    partitions = [p for f in features for p in f.partitions if p.column == column]
+    ages = {-math.inf, 62.0, *(cut for p in partitions for cut in p.cuts)}
+    shortfall = 0
+    for older, younger in product(ages, ages):
+        if younger < 62 <= older:
+            advantage = sum(_least_advantage(f, column, older, younger) for f in features)
+            shortfall = max(shortfall, -advantage)
+    return shortfall
 
-
-def age_verdict(card: PointsTable, column: str) -> dict[str, Any]:
+# %% ../../nbs/method/7_validation/12_fairness.ipynb #d8f54b69
+def age_verdict(card: PointsTable, column: str) -> Verdict:
     """The row of a summary for the age-62 check."""
-    row = {"test": "Age 62", "value": 0.0, "threshold": "fail above 0 points", "status": "pass"}
+
+    def row(value: float, status: str, finding: str) -> Verdict:
+        return Verdict(Test.AGE.title, value, "fail above 0 points", status, finding)
+
     if column not in card.inputs:
-        if column not in (dropped := card.audit["feature"].tolist()):
-            close = nearest(column, [*card.inputs, *dropped])
-            raise ScorecardError(
-                f"The age column {column!r} is not known to the card"
-                + (f"; did you mean {close!r}?" if close else ".")
-            )
-        return row | {"finding": f"{column!r} is not scored."}
+        audited = card.audit["feature"].tolist()
+        if column not in audited:
+            hint = suggestion(column, [*card.inputs, *audited])
+            raise ScorecardError(f"The age column {column!r} is not known to the card{hint}")
+        return row(0.0, "pass", f"{column!r} is not scored.")
     if card.inputs[column].kind != "numeric":
-        return row | {
-            "value": math.nan,
-            "status": "watch",
-            "finding": f"Not computed. {column!r} is scored as categories, not as years: read its points in the table.",
-        }
-    if shortfall := age_shortfall(card, column):
-        return row | {
-            "value": float(shortfall),
-            "status": "fail",
-            "finding": f"An applicant of 62 or over can get {shortfall} points fewer for {column!r} than a younger one.",
-        }
-    return row | {
-        "finding": f"No younger applicant gets more points for {column!r} than one of 62 or over."
-    }
+        finding = f"Not computed. {column!r} is scored as categories, not as years: read its points in the table."
+        return row(math.nan, "watch", finding)
+    shortfall = age_shortfall(card, column)
+    if shortfall:
+        finding = f"An applicant of 62 or over can get {shortfall} points fewer for {column!r} than a younger one."
+        return row(float(shortfall), "fail", finding)
+    finding = f"No younger applicant gets more points for {column!r} than one of 62 or over."
+    return row(0.0, "pass", finding)
 
 # %% ../../nbs/method/7_validation/12_fairness.ipynb #31869871
 @dataclass(frozen=True, eq=False, repr=False)
-class Fairness(Judged):
+class Fairness(Verdicts):
     """What `fairness` found.
 
     Attributes
@@ -185,19 +166,19 @@ class Fairness(Judged):
 
     groups: pd.DataFrame
 
-
+# %% ../../nbs/method/7_validation/12_fairness.ipynb #8197aef5
 def fairness(
     card: PointsTable,
-    sample: Any,
+    sample: Data,
     group: str,
     cutoff: float | None = None,
     *,
     age: str | None = None,
     target: str | None = None,
-    bad: Any = None,
-    good: Any = None,
+    bad: LabelChoice = None,
+    good: LabelChoice = None,
     weight: str | bool | None = None,
-    thresholds: Thresholds | Mapping[str, Any] | None = None,
+    thresholds: ThresholdChoice = None,
 ) -> Fairness:
     """Compare approval rates and calibration between groups of applicants.
 
@@ -219,7 +200,8 @@ def fairness(
     -------
     Fairness
     """
-    found = tally(card, sample, by=group, target=target, bad=bad, good=good, weight=weight)
-    table, verdicts = fairness_of(card, found, group, cutoff, as_thresholds(thresholds))
-    verdicts += [] if age is None else [age_verdict(card, age)]
+    found = score_sample(card, sample, OutcomeOptions(target, bad, good, weight), by=group)
+    table, verdicts = fairness_of(found, group, cutoff, as_thresholds(thresholds))
+    if age is not None:
+        verdicts.append(age_verdict(card, age))
     return Fairness(pd.DataFrame(verdicts), found.notes, card, table)

@@ -8,6 +8,7 @@ __all__ = ['MasterScale', 'riskier_p', 'grades_of', 'derive_scale', 'concentrati
 # %% ../../nbs/method/7_validation/05_grades.ipynb #14706862
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -17,7 +18,7 @@ from scipy.special import ndtr
 from ..core.errors import ScorecardError
 from ..points.ranking import Floats, ScoreCounts
 from .backtest import backtest_of
-from .curves import equal_cuts, group_sums
+from .curves import equal_cuts
 
 # %% ../../nbs/method/7_validation/05_grades.ipynb #0de0c395
 @dataclass(frozen=True)
@@ -53,21 +54,18 @@ class MasterScale:
             raise ScorecardError("Grades are assigned to PDs between 0 and 1, with none missing.")
         codes = np.searchsorted(list(self.limits.values())[:-1], values, side="right")
         grades = pd.Categorical.from_codes(codes, pd.Index(self.limits), ordered=True)
-        return pd.Series(
-            grades, probability.index if isinstance(probability, pd.Series) else None, name="grade"
-        )
+        index = probability.index if isinstance(probability, pd.Series) else None
+        return pd.Series(grades, index, name="grade")
 
-# %% ../../nbs/method/7_validation/05_grades.ipynb #a6745282
+# %% ../../nbs/method/7_validation/05_grades.ipynb #a508d19c
 def riskier_p(loans: Floats, bads: Floats) -> Floats:
     """For each group but the first, the p-value of its being no riskier than the one before."""
-    with np.errstate(
-        divide="ignore", invalid="ignore"
-    ):  # no test where a group is empty or all agree
+    with np.errstate(divide="ignore", invalid="ignore"):  # an empty or uniform pair has no test
         pooled = (bads[1:] + bads[:-1]) / (loans[1:] + loans[:-1])
         error = np.sqrt(pooled * (1 - pooled) * (1 / loans[1:] + 1 / loans[:-1]))
         return ndtr(-np.diff(bads / loans) / error)
 
-
+# %% ../../nbs/method/7_validation/05_grades.ipynb #4c8b8fa6
 def _halves(by_pd: ScoreCounts, low: float, high: float) -> tuple[float, float, float]:
     """The default rates of a grade's safer and riskier half, and the p-value between them."""
     inside = (by_pd.scores >= low) & (by_pd.scores < high)
@@ -75,10 +73,10 @@ def _halves(by_pd: ScoreCounts, low: float, high: float) -> tuple[float, float, 
     middle = equal_cuts(grade, 2)
     if not len(middle):
         return np.nan, np.nan, np.nan
-    loans, bads = group_sums(grade, middle, grade.loans), group_sums(grade, middle, grade.bads)
+    loans, bads = grade.by_group(middle, grade.loans), grade.by_group(middle, grade.bads)
     return bads[0] / loans[0], bads[1] / loans[1], riskier_p(loans, bads)[0]
 
-
+# %% ../../nbs/method/7_validation/05_grades.ipynb #523b17a3
 def grades_of(counts: ScoreCounts, predicted: Floats, scale: MasterScale) -> pd.DataFrame:
     """The backtest and the tests of each grade, safest first, given the PD at each score."""
     by_pd = ScoreCounts.pooled(predicted, counts.goods, counts.bads)
@@ -87,13 +85,10 @@ def grades_of(counts: ScoreCounts, predicted: Floats, scale: MasterScale) -> pd.
     table.insert(0, "grade", list(scale.limits))
     table.insert(1, "pd_below", limits)
     held = table[table["loans"] > 0]  # an empty grade is stepped over
-    table["heterogeneity_p"] = pd.Series(
-        riskier_p(held["loans"].to_numpy(), held["bads"].to_numpy()), held.index[1:]
-    )
-    edges = np.r_[0, limits[:-1], np.inf]
-    table[["safer_half", "riskier_half", "homogeneity_p"]] = [
-        _halves(by_pd, low, high) for low, high in zip(edges, edges[1:])
-    ]
+    steps = riskier_p(held["loans"].to_numpy(), held["bads"].to_numpy())
+    table["heterogeneity_p"] = pd.Series(steps, held.index[1:])
+    halves = [_halves(by_pd, low, high) for low, high in pairwise([0, *limits[:-1], np.inf])]
+    table[["safer_half", "riskier_half", "homogeneity_p"]] = halves
     return table
 
 # %% ../../nbs/method/7_validation/05_grades.ipynb #db56f5e1
@@ -102,7 +97,7 @@ def _short_limit(safer: float, riskier: float) -> float:
     middles = (float(f"{(safer + riskier) / 2:.{digits}g}") for digits in range(1, 17))
     return next((limit for limit in middles if safer < limit < riskier), riskier)
 
-
+# %% ../../nbs/method/7_validation/05_grades.ipynb #51089a6b
 def derive_scale(
     counts: ScoreCounts, predicted: Floats, most: int = 10, level: float = 0.05
 ) -> MasterScale:
@@ -110,10 +105,8 @@ def derive_scale(
     by_pd = ScoreCounts.pooled(predicted, counts.goods, counts.bads)
     cuts = equal_cuts(by_pd, most)
     while len(cuts):
-        p = np.nan_to_num(
-            riskier_p(group_sums(by_pd, cuts, by_pd.loans), group_sums(by_pd, cuts, by_pd.bads)),
-            nan=1,
-        )
+        p = riskier_p(by_pd.by_group(cuts, by_pd.loans), by_pd.by_group(cuts, by_pd.bads))
+        p = np.nan_to_num(p, nan=1)
         if p.max() < level:
             break
         cuts = np.delete(cuts, np.argmax(p))

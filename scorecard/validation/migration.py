@@ -5,16 +5,17 @@
 # %% auto #0
 __all__ = ['EXITS', 'bandwidths', 'neighbour_p', 'Migration', 'migration']
 
-# %% ../../nbs/method/7_validation/06_migration.ipynb #882c7375
+# %% ../../nbs/method/7_validation/06_migration.ipynb #7175d72b
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import ndtr
 
+from ..core.arguments import Label, Values
+from ..core.columns import as_series
 from ..core.errors import ScorecardError
 from ..points.ranking import Floats
 
@@ -24,7 +25,7 @@ def bandwidths(moves: Floats) -> tuple[float, float]:
     start, end = np.indices(moves.shape)
     furthest = np.maximum(start, len(moves) - 1 - start)
 
-    def width(side: Any) -> float:
+    def width(side: np.ndarray | np.bool_) -> float:
         possible = (furthest * moves)[side].sum()
         return float((np.abs(start - end) * moves)[side].sum() / possible) if possible else np.nan
 
@@ -63,8 +64,8 @@ class Migration:
     lower_bandwidth: float
     p_values: pd.DataFrame
 
-
-def _positions(values: pd.Series, labels: pd.Index, role: str) -> Any:
+# %% ../../nbs/method/7_validation/06_migration.ipynb #5075fa77
+def _positions(values: pd.Series, labels: pd.Index, role: str) -> np.ndarray:
     found = labels.get_indexer(pd.Index(values, dtype=object))
     if (found < 0).any():
         raise ScorecardError(
@@ -72,11 +73,11 @@ def _positions(values: pd.Series, labels: pd.Index, role: str) -> Any:
         )
     return found
 
-
+# %% ../../nbs/method/7_validation/06_migration.ipynb #0efa1489
 def migration(
-    before: ArrayLike,
-    after: ArrayLike,
-    grades: Sequence[Any] | None = None,
+    before: Values,
+    after: Values,
+    grades: Sequence[Label] | None = None,
     weight: ArrayLike | None = None,
 ) -> Migration:
     """The migration matrix of a set of borrowers, with the ECB's tests.
@@ -97,18 +98,15 @@ def migration(
     -------
     Migration
     """
-    columns: Any = (before, after)
-    start, end = map(pd.Series, columns)
+    start, end = as_series(before), as_series(after)
     if grades is None:
         if not (isinstance(start.dtype, pd.CategoricalDtype) and start.cat.ordered):
             raise ScorecardError(
                 "Give grades=, from safest to riskiest: their order cannot be guessed."
             )
         grades = list(start.cat.categories)
-    rows, ends = (
-        pd.Index(grades, dtype=object, name="from"),
-        pd.Index([*grades, *EXITS], dtype=object, name="to"),
-    )
+    rows = pd.Index(list(grades), dtype=object, name="from")
+    ends = pd.Index([*grades, *EXITS], dtype=object, name="to")
     size = np.ones(len(start)) if weight is None else np.asarray(weight, dtype=float)
     if not ends.is_unique:
         raise ScorecardError(
@@ -122,9 +120,5 @@ def migration(
     end = end.astype(object).where(end.notna(), "left")
     np.add.at(counts, (_positions(start, rows, "before"), _positions(end, ends, "after")), size)
     upper, lower = bandwidths(counts[:, : len(rows)])
-    return Migration(
-        pd.DataFrame(counts, rows, ends),
-        upper,
-        lower,
-        pd.DataFrame(neighbour_p(counts), rows, rows.rename("to")),
-    )
+    p_values = pd.DataFrame(neighbour_p(counts), rows, rows.rename("to"))
+    return Migration(pd.DataFrame(counts, rows, ends), upper, lower, p_values)

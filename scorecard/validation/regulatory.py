@@ -20,17 +20,13 @@ def _numbers(name: str, values: ArrayLike, most: float = np.inf) -> Floats:
         numbers = np.atleast_1d(np.asarray(values, dtype=float))
     except (TypeError, ValueError) as error:
         raise ScorecardError(f"{name} must be numbers.") from error
-    if (
-        numbers.ndim > 1
-        or not numbers.size
-        or not (np.isfinite(numbers) & (numbers >= 0) & (numbers <= most)).all()
-    ):
-        raise ScorecardError(
-            f"{name} must be {'numbers of 0 or more' if most == np.inf else 'between 0 and 1'}, with none missing."
-        )
+    in_range = np.isfinite(numbers) & (numbers >= 0) & (numbers <= most)
+    if numbers.ndim > 1 or not numbers.size or not in_range.all():
+        allowed = "numbers of 0 or more" if most == np.inf else "between 0 and 1"
+        raise ScorecardError(f"{name} must be {allowed}, with none missing.")
     return numbers
 
-
+# %% ../../nbs/method/7_validation/04_regulatory.ipynb #53fb8813
 def _history(loans: ArrayLike, defaults: ArrayLike) -> tuple[Floats, Floats]:
     n, d = _numbers("loans", loans), _numbers("defaults", defaults)
     if n.shape != d.shape or (d > n).any():
@@ -94,9 +90,8 @@ def regulatory_pd(
         `best_estimate`, `margin_a`, `margin_b`, `margin_c`, `floored` and `regulatory_pd`.
     """
     index = best_estimate.index if isinstance(best_estimate, pd.Series) else None
-    table = pd.DataFrame(
-        {"best_estimate": _numbers("The best estimates", best_estimate, 1)}, index=index
-    )
+    estimates = _numbers("The best estimates", best_estimate, 1)
+    table = pd.DataFrame({"best_estimate": estimates}, index=index)
     for name, given in {"a": a, "b": b, "c": c}.items():
         margin = _numbers(f"Margin {name.upper()}", given, 1)
         if len(margin) not in (1, len(table)):
@@ -104,7 +99,8 @@ def regulatory_pd(
                 f"Margin {name.upper()} has {len(margin)} values for {len(table)} PDs."
             )
         table[f"margin_{name}"] = np.broadcast_to(margin, len(table))
-    total, lowest = table.sum(axis=1), _numbers("The floor", floor, 1)[0]
+    total = table.sum(axis=1)
+    lowest = _numbers("The floor", floor, 1)[0]
     return table.assign(floored=total < lowest, regulatory_pd=total.clip(lowest, 1))
 
 # %% ../../nbs/method/7_validation/04_regulatory.ipynb #b27f213c
