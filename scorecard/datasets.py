@@ -52,22 +52,19 @@ def synthetic_loans(rows: int = 20_000, seed: int = 0) -> pd.DataFrame:
     age = np.clip(np.round(18 + np.exp(3.0 + 0.5 * trait(0.25))), 18, 85).astype("int64")
     income = np.round(np.exp(10.5 + 0.45 * trait(0.35) + day / 18_000), -2)
     online = rng.random(rows) < 0.1 + 0.7 * day / 1826
+    housing = np.array(["rent", "with family", "mortgage", "own"])
     columns = {
         "loan_id": np.arange(100_001, 100_001 + rows),
         "opened": pd.Timestamp("2019-01-01") + pd.to_timedelta(day, unit="D"),
         "age": age,
         "income": np.where(trait(0.3) < -1.4, np.nan, income),
-        "years_employed": np.minimum(np.floor(np.exp(1.3 + 0.9 * trait(0.3))), age - 17).astype(
-            "int64"
-        ),
+        "years_employed": np.minimum(np.exp(1.3 + 0.9 * trait(0.3)).astype("int64"), age - 17),
         "amount": np.round(np.exp(9.0 + 0.6 * trait(0.0)), -2),
         "debt_to_income": np.round(np.exp(-1.3 + 0.4 * trait(-0.4)), 3),
         "utilisation": np.round(1 / (1 + np.exp(0.3 + 1.3 * trait(0.5))), 3),
         "inquiries": rng.poisson(np.exp(0.5 * trait(-0.5))),
         "months_since_arrears": np.where(trait(0.45) > -0.4, -7, rng.integers(0, 72, rows)),
-        "housing": np.array(["rent", "with family", "mortgage", "own"])[
-            np.digitize(trait(0.3), [-0.4, -0.1, 0.9])
-        ],
+        "housing": housing[np.digitize(trait(0.3), [-0.4, -0.1, 0.9])],
         "purpose": pick(
             ["car", "consolidation", "home", "education", "business", "wedding"],
             [0.3, 0.33, 0.2, 0.08, 0.085, 0.005],
@@ -79,7 +76,7 @@ def synthetic_loans(rows: int = 20_000, seed: int = 0) -> pd.DataFrame:
     risk = _true_log_odds_of_default(book) - 0.3 * quality
     return book.assign(bad=(rng.random(rows) < 1 / (1 + np.exp(-risk))).astype("int64"))
 
-
+# %% ../nbs/software/interface/05_datasets.ipynb #29b26b72
 def _true_log_odds_of_default(book: pd.DataFrame) -> pd.Series:
     arrears = book["months_since_arrears"]
     return (

@@ -13,53 +13,48 @@ from typing import Annotated
 
 import typer
 
-from .score import protect_inputs
+from .common import CardFile, option, protect_inputs
 from ..core.arguments import require_choice
 from ..core.errors import ScorecardError
 from ..core.output import write_text
 
-# %% ../../nbs/software/cli/07_export.ipynb #7086f2ed
+# %% ../../nbs/software/cli/07_export.ipynb #02e38c8a
 _ALIASES = {"py": "python", "excel": "xlsx", "xml": "pmml"}
 
 
+def _format(to: str | None, out: Path | None) -> str:
+    ending = out.suffix[1:] if out else ""
+    asked = (to or ending).lower()
+    if not asked:
+        raise ScorecardError("Say what to write: --to sql, pmml, xlsx, python, csv or json.")
+    kind = _ALIASES.get(asked, asked)
+    require_choice("--to", kind, ["sql", "pmml", "xlsx", "python", "csv", "json"])
+    return kind
+
+# %% ../../nbs/software/cli/07_export.ipynb #eb1e7cc9
+_TO = option(
+    "sql, pmml, xlsx, python, csv or json. By default, the ending of --out.", metavar="FORMAT"
+)
+_OUT = option("The file to write. By default standard output; for xlsx, a file beside the card.")
+_DIALECT = typer.Option(metavar="NAME", help="For SQL: sqlite, duckdb, postgresql or spark.")
+_TABLE = typer.Option(metavar="NAME", help="For SQL: the table of applicants.")
+_KEEP = option("For SQL: a column to pass through; by default all. Repeatable.", metavar="COLUMN")
+_REASONS = typer.Option(min=0, max=1000, metavar="N", help="For PMML: how many reasons to give.")
+
+# %% ../../nbs/software/cli/07_export.ipynb #0a26e8f6
 def export(
-    card: Annotated[Path, typer.Argument(help="A card.json, or a points table as CSV or Excel.")],
-    to: Annotated[
-        str | None,
-        typer.Option(
-            metavar="FORMAT",
-            help="sql, pmml, xlsx, python, csv or json. By default, the ending of --out.",
-        ),
-    ] = None,
-    out: Annotated[
-        Path | None,
-        typer.Option(
-            help="The file to write. By default standard output; for xlsx, a file beside the card."
-        ),
-    ] = None,
-    dialect: Annotated[
-        str, typer.Option(metavar="NAME", help="For SQL: sqlite, duckdb, postgresql or spark.")
-    ] = "sqlite",
-    table: Annotated[
-        str, typer.Option(metavar="NAME", help="For SQL: the table of applicants.")
-    ] = "applicants",
-    keep: Annotated[
-        list[str] | None,
-        typer.Option(
-            metavar="COLUMN", help="For SQL: a column to pass through; by default all. Repeatable."
-        ),
-    ] = None,
-    reasons: Annotated[
-        int, typer.Option(min=0, max=1000, metavar="N", help="For PMML: how many reasons to give.")
-    ] = 4,
+    card: CardFile,
+    to: Annotated[str | None, _TO] = None,
+    out: Annotated[Path | None, _OUT] = None,
+    dialect: Annotated[str, _DIALECT] = "sqlite",
+    table: Annotated[str, _TABLE] = "applicants",
+    keep: Annotated[list[str] | None, _KEEP] = None,
+    reasons: Annotated[int, _REASONS] = 4,
 ) -> None:
     """Write the card for a database, a decision engine, a spreadsheet or plain Python."""
     from scorecard.interface.card import load
 
-    if not (asked := (to or (out.suffix[1:] if out else "")).lower()):
-        raise ScorecardError("Say what to write: --to sql, pmml, xlsx, python, csv or json.")
-    kind = _ALIASES.get(asked, asked)
-    require_choice("--to", kind, ["sql", "pmml", "xlsx", "python", "csv", "json"])
+    kind = _format(to, out)
     loaded = load(card)
     if out is None and kind == "xlsx":
         out = card.with_suffix(".xlsx")

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['app', 'main']
 
-# %% ../../nbs/software/cli/00_main.ipynb #ded5c9e0
+# %% ../../nbs/software/cli/00_main.ipynb #dfb03dd6
 import io
 import os
 import sys
 import warnings
-from collections.abc import Sequence
-from typing import Annotated, Any
+from collections.abc import Callable, Sequence
+from typing import Annotated
 
 import typer
 
@@ -45,22 +45,27 @@ def _start(
     if context.invoked_subcommand is None:
         print(context.get_help())
 
-
+# %% ../../nbs/software/cli/00_main.ipynb #cb1d3454
 def _say(label: str, message: object) -> None:
     text = " ".join(str(message).splitlines())
     print(f"{label}: {printable(text)}", file=sys.stderr)
 
 
-def _run(arguments: Sequence[str]) -> int:
-    command, said = typer.main.get_command(app), set()
+def _warning_printer() -> Callable[..., None]:
+    said = set()
 
-    def show(message: Any, *_: Any, **__: Any) -> None:
+    def show(message: object, *_: object, **__: object) -> None:
         if str(message) not in said:
             said.add(str(message))
             _say("Warning", message)
 
+    return show
+
+# %% ../../nbs/software/cli/00_main.ipynb #9f5ec45e
+def _run(arguments: Sequence[str]) -> int:
+    command = typer.main.get_command(app)
     with warnings.catch_warnings(action="always", category=ScorecardWarning):
-        warnings.showwarning = show
+        warnings.showwarning = _warning_printer()
         try:
             with command.make_context("scorecard", list(arguments)) as context:
                 command.invoke(context)
@@ -74,20 +79,17 @@ def _run(arguments: Sequence[str]) -> int:
             _say("Error", error)
             return 2
         except KeyboardInterrupt as stop:
-            _say(
-                "Interrupted",
-                " ".join([*getattr(stop, "__notes__", []), "No partial file was left."]),
-            )
+            notes = [*getattr(stop, "__notes__", []), "No partial file was left."]
+            _say("Interrupted", " ".join(notes))
             return 130
     return 0
 
-
+# %% ../../nbs/software/cli/00_main.ipynb #a3a2e66b
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command and exit with its status."""
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(
-            errors="backslashreplace"
-        )  # an old console must not stop a finished build
+        # An old console must not stop a finished build.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         sys.exit(_run(sys.argv[1:] if arguments is None else arguments))
     except BrokenPipeError:  # the reader of a pipe, such as `head`, has seen enough

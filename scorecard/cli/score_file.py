@@ -5,31 +5,34 @@
 # %% auto #0
 __all__ = ['Extras', 'score_file']
 
-# %% ../../nbs/software/cli/05_score_file.ipynb #c5f48349
+# %% ../../nbs/software/cli/05_score_file.ipynb #037e495c
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import reduce
 from pathlib import Path
-from typing import IO, Any
+from typing import IO
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+import pyarrow.parquet as pq
 
 from ..binning.bins import Unseen
+from .common import ReadOptions
 from ..core.errors import ScorecardError
 from ..core.output import atomic
+from ..core.progress import progress
 from ..decisions.bands import decided
 from ..decisions.reasons import ranked_reasons
 from ..export.sql import free_names
 from ..interface.card import Card
 from ..points.scoring import locate_rows, report_unseen, total_points
 from ..points.table import BASE
-from ..reading.column_contents import is_text
+from ..reading.column_contents import POINT, Trait, is_text
 from ..reading.conversion import Conversion
-from ..reading.read import Reader
-from ..reading.sources import add, progress
+from ..reading.parts import add
+from ..reading.read import FileOptions, Reader, contents_of, settle
 
 # %% ../../nbs/software/cli/05_score_file.ipynb #8655e9a8
 def _as_text(column: pa.Array) -> pa.Array:
@@ -45,27 +48,23 @@ def _as_text(column: pa.Array) -> pa.Array:
         return pc.replace_substring_regex(column.cast(pa.string()), r"( 00:00:00(\.0+)?|\.0+)$", "")
     if is_text(column) or pa.types.is_integer(kind):
         return column.cast(pa.string())
-    return pa.array(
-        [None if value is None else str(value) for value in column.to_pylist()], pa.string()
-    )
+    texts = [None if value is None else str(value) for value in column.to_pylist()]
+    return pa.array(texts, pa.string())
 
-
+# %% ../../nbs/software/cli/05_score_file.ipynb #6599fe96
 def _csv_lines(columns: list[pa.Array]) -> bytes:
     fields = []
     for column in map(_as_text, columns):
-        content = column.buffers()[2]
-        if content is not None and any(
-            mark in content.to_pybytes() for mark in (b",", b'"', b"\n", b"\r")
-        ):
-            quoted = pc.binary_join_element_wise(
-                '"', pc.replace_substring(column, '"', '""'), '"', ""
-            )
+        content = bytes(column.buffers()[2] or b"")
+        if any(mark in content for mark in (b",", b'"', b"\n", b"\r")):
+            doubled = pc.replace_substring(column, '"', '""')
+            quoted = pc.binary_join_element_wise('"', doubled, '"', "")
             column = pc.if_else(pc.match_substring_regex(column, '[,"\r\n]'), quoted, column)
         fields.append(column.fill_null(""))
     lines = pc.binary_join_element_wise(*fields, ",")
     return "".join(line + "\n" for line in lines.to_pylist()).encode()
 
-
+# %% ../../nbs/software/cli/05_score_file.ipynb #0d92adaa
 def _write_csv(tables: Iterator[pa.Table], stream: IO[bytes]) -> None:
     for k, table in enumerate(tables):
         if k == 0:
@@ -74,7 +73,6 @@ def _write_csv(tables: Iterator[pa.Table], stream: IO[bytes]) -> None:
 
 
 def _write_parquet(tables: Iterator[pa.Table], stream: IO[bytes]) -> None:
-    import pyarrow.parquet as pq
 
     first = next(tables)
     with pq.ParquetWriter(stream, first.schema) as writer:
@@ -91,77 +89,63 @@ class Extras:
     points: bool = False
     decision: bool = False
 
-    def columns(self, card: Card, rows: list[np.ndarray]) -> dict[str, Any]:
+    def columns(self, card: Card, rows: list[np.ndarray]) -> dict[str, pa.Array]:
+        """The added columns, for applicants in these rows of each feature."""
         scores = total_points(card.features, rows, card.base_points)
-        columns: dict[str, Any] = decided(card, scores) if self.decision else {"score": scores}
+        columns = decided(card, scores) if self.decision else {"score": scores}
         if self.points:
-            columns |= (
-                {}
-                if card.base_points is None
-                else {f"points_{BASE}": np.full(len(scores), card.base_points)}
-            )
-            columns |= {
-                f"points_{feature.name}": feature.points[found]
-                for feature, found in zip(card.features, rows)
-            }
-        return columns | (ranked_reasons(card, rows, self.reasons) if self.reasons else {})
+            if card.base_points is not None:
+                columns[f"points_{BASE}"] = np.full(len(scores), card.base_points)
+            for feature, found in zip(card.features, rows):
+                columns[f"points_{feature.name}"] = feature.points[found]
+        arrays = {name: pa.array(values, from_pandas=True) for name, values in columns.items()}
+        if self.reasons:
+            for name, texts in ranked_reasons(card, rows, self.reasons).items():
+                arrays[name] = pa.array(texts, from_pandas=True).cast(pa.string())
+        return arrays
+
+# %% ../../nbs/software/cli/05_score_file.ipynb #37d2763d
+_LOST_IN_A_NUMBER = {Trait.PADDED, Trait.PERCENT, Trait.NEGATIVE, Trait.EITHER_MARK}
 
 
 def _plain_numbers(reader: Reader) -> dict[str, Conversion]:
-    """The columns of a text file that Parquet can hold as numbers with nothing lost."""
-    rules = {}
-    for name, evidence in reader.evidence(reader.table.names).items():
-        written_plainly = not (
-            evidence.absent
-            or evidence.long
-            or evidence.currencies
-            or evidence.seen.keys() & {"padded", "percent", "negative", "either mark"}
-        )
-        if is_text(evidence) and written_plainly and 0 < evidence.filled == evidence.fits["."]:
-            rules[name] = Conversion(
-                "number",
-                complete=evidence.filled == evidence.rows and "fraction." not in evidence.seen,
-            )
-    return rules
+    conversions = {}
+    for name, contents in contents_of(reader, reader.table.names).items():
+        signs = contents.currencies or _LOST_IN_A_NUMBER & contents.examples.keys()
+        plain = is_text(contents) and not (signs or contents.absent or contents.long)
+        if plain and 0 < contents.filled == contents.fits[POINT]:
+            whole = contents.filled == contents.rows and POINT not in contents.fractional
+            conversions[name] = Conversion("number", complete=whole)
+    return conversions
 
+# %% ../../nbs/software/cli/05_score_file.ipynb #2892bd7a
+def _own_names(names: list[str], added: Iterable[str]) -> list[str]:
+    taken = {name.lower() for name in added}
+    clashes = [name for name in names if name.lower() in taken]
+    renamed = dict(zip(clashes, free_names([f"input_{name}" for name in clashes], names)))
+    for old, new in renamed.items():
+        print(f"The file's own column {old!r} is written as {new!r}.", file=sys.stderr)
+    return [renamed.get(name, name) for name in names]
 
+# %% ../../nbs/software/cli/05_score_file.ipynb #375be557
 def _scored(
     card: Card, reader: Reader, extras: Extras, typed: dict[str, Conversion]
 ) -> Iterator[pa.Table]:
     unseen: Unseen = {}
-    names, done = reader.table.names, 0
+    names: list[str] = []
+    done = 0
     with progress("Scoring") as counter:
         try:
-            for block, _ in reader.blocks(names):
+            for block in reader.blocks(reader.table.names):
                 rows, found = locate_rows(card.features, reader.convert(block))
-                unseen, added = add(unseen, found), extras.columns(card, rows)
-                # The new columns keep their names, since that is where the next program will look.
-                clashes = [name for name in names if name.lower() in map(str.lower, added)]
-                renamed = dict(
-                    zip(clashes, free_names([f"input_{name}" for name in clashes], names))
-                )
-                for old, new in renamed.items() if not done else ():
-                    print(f"The file's own column {old!r} is written as {new!r}.", file=sys.stderr)
-                own = {
-                    renamed.get(name, name): typed[name].apply(block[name].combine_chunks())
-                    if name in typed
-                    else block[name]
-                    for name in names
-                }
-                arrays = {
-                    name: values
-                    if isinstance(values, pa.ChunkedArray)
-                    else pa.array(values, from_pandas=True)
-                    for name, values in (own | added).items()
-                }
-                yield pa.table(
-                    {
-                        name: array.cast(pa.string())
-                        if name.startswith("reason_") and name in added
-                        else array
-                        for name, array in arrays.items()
-                    }
-                )
+                unseen = add(unseen, found)
+                added = extras.columns(card, rows)
+                names = names or _own_names(reader.table.names, added)
+                own = dict(zip(reader.table.names, block.columns))
+                for name, conversion in typed.items():
+                    numbers = conversion.apply(own[name].combine_chunks())
+                    own[name] = pa.array(numbers, from_pandas=True)
+                yield pa.table(dict(zip(names, own.values())) | added)
                 done += len(block)
                 counter.update(len(block))
         except KeyboardInterrupt as stop:
@@ -169,41 +153,34 @@ def _scored(
             raise
     report_unseen(card.features, unseen, card.unseen)
 
-
+# %% ../../nbs/software/cli/05_score_file.ipynb #3da4ec10
 def score_file(
-    card: Card, path: Path, out: Path | None, extras: Extras, reading: dict[str, Any]
+    card: Card, path: Path, out: Path | None, extras: Extras, reading: ReadOptions
 ) -> None:
     """Write a file's rows with their scores, to `out` or to standard output."""
     suffix = out.suffix.lower() if out else ""
     if suffix in (".xlsx", ".xls", ".ods", ".gz", ".zip", ".json", ".sas7bdat"):
-        raise ScorecardError(
-            f"Scores are written as CSV or Parquet, so --out cannot end in {suffix}."
-        )
-    reader, parquet = (
-        Reader(path, card=card, columns=list(card.inputs), **reading),
-        suffix in (".parquet", ".pq"),
-    )
-    reader.settle()
-    reader.report()
+        problem = f"Scores are written as CSV or Parquet, so --out cannot end in {suffix}."
+        raise ScorecardError(problem)
+    parquet = suffix in (".parquet", ".pq")
+    reader = Reader(path, FileOptions(list(card.inputs), card, **reading))
+    settle(reader, quiet=False)
     if card.unseen == "error":  # a refusal must come before the first line of output
-        found = (
-            locate_rows(card.features, reader.convert(block))[1]
-            for block, _ in reader.blocks(list(reader.names))
-        )
-        report_unseen(card.features, reduce(add, found), card.unseen)
-    tables = _scored(
-        card, reader, extras, _plain_numbers(reader) if parquet and not reader.table.typed else {}
-    )
-    if out is None:
-        try:
-            _write_csv(tables, sys.stdout.buffer)
-            sys.stdout.buffer.flush()
-        except BrokenPipeError:
-            raise
-        except OSError as error:
-            raise ScorecardError(
-                f"Cannot write the scores: {error.strerror}; what was written is incomplete."
-            ) from error
+        frames = map(reader.convert, reader.blocks(reader.names))
+        unseen = reduce(add, (locate_rows(card.features, frame)[1] for frame in frames))
+        report_unseen(card.features, unseen, card.unseen)
+    typed = _plain_numbers(reader) if parquet and not reader.table.typed else {}
+    write = _write_parquet if parquet else _write_csv
+    tables = _scored(card, reader, extras, typed)
+    if out is not None:
+        with atomic(out) as draft, draft.open("wb") as stream:
+            write(tables, stream)
         return
-    with atomic(out) as draft, draft.open("wb") as stream:
-        (_write_parquet if parquet else _write_csv)(tables, stream)
+    try:
+        write(tables, sys.stdout.buffer)
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        problem = f"Cannot write the scores: {error.strerror}; what was written is incomplete."
+        raise ScorecardError(problem) from error

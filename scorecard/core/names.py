@@ -23,10 +23,10 @@ def nearest(name: object, names: Iterable[object]) -> str | None:
     return folded[close[0]] if close else None
 
 # %% ../../nbs/software/core/02_names.ipynb #cae96012
-def suggestion(name: object, names: Iterable[object]) -> str:
-    """The end of a sentence about an unknown name: the nearest name as a question, or a full stop."""
+def suggestion(name: object, names: Iterable[object], otherwise: str = ".") -> str:
+    """The end of a sentence about an unknown name: the nearest name as a question, if there is one."""
     close = nearest(name, names)
-    return f"; did you mean {close!r}?" if close else "."
+    return f"; did you mean {close!r}?" if close else otherwise
 
 # %% ../../nbs/software/core/02_names.ipynb #4c6e3347
 def require_columns(

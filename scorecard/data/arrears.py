@@ -5,23 +5,23 @@
 # %% auto #0
 __all__ = ['synthetic_panel', 'roll_rates', 'vintages']
 
-# %% ../../nbs/method/1_data/01_arrears.ipynb #f621b2ec
-from collections.abc import Mapping, Sequence
-from typing import Any
+# %% ../../nbs/method/1_data/01_arrears.ipynb #ab3f57e1
+from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
-from ..core.arguments import require_choice
+from ..core.arguments import Data, require_choice
 from ..core.errors import ScorecardError
-from .target import as_panel
+from .target import Panel, Statuses, as_panel
 
 # %% ../../nbs/method/1_data/01_arrears.ipynb #92134f61
 _PAYS_UP = np.array([0, 0.55, 0.25, 0.06, 0.02])  # at 0, 30, 60, 90 and 120 days past due
 _FALLS_BEHIND = np.array([0, 0.35, 0.65, 0.88, 0])
 
 
-def synthetic_panel(risk: Any = 5000, months: int = 36, seed: int = 0) -> pd.DataFrame:
+def synthetic_panel(risk: int | ArrayLike = 5000, months: int = 36, seed: int = 0) -> pd.DataFrame:
     """A synthetic monthly panel, with the columns `account`, `month` and `dpd` (days past due).
 
     Parameters
@@ -34,14 +34,15 @@ def synthetic_panel(risk: Any = 5000, months: int = 36, seed: int = 0) -> pd.Dat
     seed : int
     """
     rng = np.random.default_rng(seed)
-    risks = np.ones(risk) if np.ndim(risk) == 0 else np.asarray(risk, dtype=float)
-    opened, state = rng.integers(0, months, len(risks)), np.zeros(len(risks), dtype=int)
+    risks = np.ones(risk) if isinstance(risk, int | np.integer) else np.asarray(risk, dtype=float)
+    opened = rng.integers(0, months, len(risks))
+    state = np.zeros(len(risks), dtype=int)
     parts = []
     for month in range(months):
-        age, lot = month - opened, rng.random(len(risks))
-        misses = (
-            0.035 * risks * (age > 0) * np.where(age <= 6, 1, np.maximum(0.7 ** (age - 6.0), 0.03))
-        )
+        age = month - opened
+        lot = rng.random(len(risks))
+        fading = np.where(age <= 6, 1, np.maximum(0.7 ** (age - 6.0), 0.03))
+        misses = np.where(age > 0, 0.035 * risks * fading, 0)
         behind = lot > 1 - np.where(state == 0, misses, _FALLS_BEHIND[state])
         state = np.where(lot < _PAYS_UP[state], 0, state + behind)
         live = np.flatnonzero(age >= 0)
@@ -49,14 +50,26 @@ def synthetic_panel(risk: Any = 5000, months: int = 36, seed: int = 0) -> pd.Dat
         parts.append(pd.DataFrame({"account": live, "month": date, "dpd": 30 * state[live]}))
     return pd.concat(parts, ignore_index=True)
 
-# %% ../../nbs/method/1_data/01_arrears.ipynb #b30521f5
+# %% ../../nbs/method/1_data/01_arrears.ipynb #00012300
+def _rolls(rows: Panel, months: int, buckets: Sequence[int]) -> np.ndarray:
+    """N[a, b]. Each account-month gets a number, so that `months` more is the same account later."""
+    known = ~np.isnan(rows.days)
+    bucket = np.searchsorted(buckets, rows.days[known], side="right")
+    key = (rows.account * (rows.age.max() + months + 1) + rows.age)[known]
+    later = np.searchsorted(key, key + months).clip(max=len(key) - 1)
+    paired = key[later] == key + months
+    size = len(buckets) + 1
+    cells = bucket[paired] * size + bucket[later[paired]]
+    return np.bincount(cells, minlength=size**2).reshape(size, size)
+
+# %% ../../nbs/method/1_data/01_arrears.ipynb #89a9916a
 def roll_rates(
-    panel: pd.DataFrame,
+    panel: Data,
     account: str,
     month: str,
     dpd: str,
     *,
-    status: Mapping[Any, float | None] | None = None,
+    status: Statuses | None = None,
     months: int = 1,
     buckets: Sequence[int] = (30, 60, 90, 120),
 ) -> pd.DataFrame:
@@ -79,30 +92,21 @@ def roll_rates(
     """
     if months < 1 or not len(buckets) or (np.diff([0, *buckets]) <= 0).any():
         raise ScorecardError("months must be at least 1, and buckets positive and rising.")
-    rows, size = as_panel(panel, account, month, dpd, status), len(buckets) + 1
-    known = ~np.isnan(rows.days)
-    bucket = np.searchsorted(buckets, rows.days[known], side="right")
-    key = (rows.account * (rows.age.max() + months + 1) + rows.age)[known]
-    later = np.searchsorted(key, key + months).clip(max=len(key) - 1)
-    paired = key[later] == key + months
-    moves = np.bincount(bucket[paired] * size + bucket[later[paired]], minlength=size**2).reshape(
-        size, size
-    )
+    rolls = _rolls(as_panel(panel, account, month, dpd, status), months, buckets)
     names = [f"{low}-{high - 1}" for low, high in zip([0, *buckets], buckets)] + [f"{buckets[-1]}+"]
-    count = moves.sum(axis=1)
-    rates = pd.DataFrame(moves, pd.Index(names, name="days past due"), names).assign(
-        better=np.tril(moves, -1).sum(axis=1)
-    )
+    count = rolls.sum(axis=1)
+    rates = pd.DataFrame(rolls, pd.Index(names, name="days past due"), names)
+    rates["better"] = np.tril(rolls, -1).sum(axis=1)
     return rates.div(count, axis=0).assign(count=count)
 
-# %% ../../nbs/method/1_data/01_arrears.ipynb #a2ee1a10
+# %% ../../nbs/method/1_data/01_arrears.ipynb #92d8a67b
 def vintages(
-    panel: pd.DataFrame,
+    panel: Data,
     account: str,
     month: str,
     dpd: str,
     *,
-    status: Mapping[Any, float | None] | None = None,
+    status: Statuses | None = None,
     threshold: float = 90,
     by: str = "quarter",
     opened: str | None = None,
@@ -122,18 +126,14 @@ def vintages(
         A row for each month on book and a column for each vintage, so ``.plot()`` draws the curves.
     """
     require_choice("by", by, ["month", "quarter", "year"])
-    rows, length = (
-        as_panel(panel, account, month, dpd, status, opened),
-        {"month": 1, "quarter": 3, "year": 12}[by],
-    )
-    began = rows.start - bool(opened)
+    rows = as_panel(panel, account, month, dpd, status, opened)
+    length = {"month": 1, "quarter": 3, "year": 12}[by]
+    began = rows.start - 1 if opened else rows.start
     # Month numbers have no calendar, so their periods are counted back from the last month.
-    vintage = (
-        began // length * length
-        if rows.dated
-        else rows.end + 1 + (began - rows.end - 1) // length * length
-    )
-    reached, curves = rows.first_reached(threshold), {}
+    origin = 0 if rows.dated else rows.end + 1
+    vintage = origin + (began - origin) // length * length
+    reached = rows.first_reached(threshold)
+    curves = {}
     for first in np.unique(vintage).tolist():
         members = vintage == first
         ages = np.arange(1, rows.end - rows.start[members].max() + 2)
@@ -141,7 +141,6 @@ def vintages(
             name = str(pd.Period(str(np.datetime64(first, "M")), by[0].upper()))
         else:
             name = f"{first} to {first + length - 1}" if length > 1 else str(first)
-        curves[name] = pd.Series(
-            np.searchsorted(np.sort(reached[members]), ages, side="right") / members.sum(), ages
-        )
+        ever_bad = np.searchsorted(np.sort(reached[members]), ages, side="right")
+        curves[name] = pd.Series(ever_bad / members.sum(), ages)
     return pd.DataFrame(curves).rename_axis(index="months on book", columns="opened")

@@ -18,9 +18,7 @@ from ..core.columns import MAX_CATEGORIES, Kind, declared_order, kind_of, labels
 from ..core.errors import ScorecardError
 from .outcome import Outcome
 
-# %% ../../nbs/method/1_data/04_counts.ipynb #f6ac8b28
-CELLS, MIN_DIGITS, EXTREMES = 1000, 3, 8
-_HUGE = 1e300  # infinite values are counted here, beyond any edge
+# %% ../../nbs/method/1_data/04_counts.ipynb #de233d0a
 _POWERS = np.array([float(10**power) for power in range(23)])
 
 
@@ -31,6 +29,9 @@ def decimal(mantissa: np.ndarray, exponent: np.ndarray) -> np.ndarray:
     beyond = np.abs(exponent) > 22  # higher powers of ten are not exact in binary
     value[beyond] = [float(f"{int(m)}e{e}") for m, e in zip(mantissa[beyond], exponent[beyond])]
     return value
+
+# %% ../../nbs/method/1_data/04_counts.ipynb #ed6f2525
+CELLS, MIN_DIGITS, EXTREMES = 1000, 3, 8
 
 
 @cache
@@ -58,7 +59,7 @@ def _cell_starts(distinct: np.ndarray) -> np.ndarray:
         grid = decimal(mantissa, exponent)
     return np.arange(size)  # the values differ only past the fifteenth digit
 
-
+# %% ../../nbs/method/1_data/04_counts.ipynb #6088ab37
 def _cell_lows(ordered: np.ndarray, cuts: Sequence[float]) -> np.ndarray:
     """The lowest value of each cell. The user's own cuts always begin a cell."""
     is_new = np.r_[True, ordered[1:] != ordered[:-1]][: len(ordered)]
@@ -92,7 +93,7 @@ class NumberCounts:
         special = {code: counts + other.special[code] for code, counts in self.special.items()}
         return NumberCounts(*cells, self.missing + other.missing, special, self.cuts)
 
-
+# %% ../../nbs/method/1_data/04_counts.ipynb #bc614483
 _Cells = tuple[np.ndarray, np.ndarray, np.ndarray]
 
 
@@ -102,11 +103,11 @@ def _pooled(low: np.ndarray, high: np.ndarray, counts: np.ndarray, cuts: Sequenc
     ordered = low[order]
     lows = _cell_lows(ordered, cuts)
     first = np.searchsorted(ordered, lows)
-    return (
-        lows,
-        np.maximum.reduceat(high[order], first),
-        np.add.reduceat(counts[:, order], first, axis=1),
-    )
+    highs = np.maximum.reduceat(high[order], first)
+    return lows, highs, np.add.reduceat(counts[:, order], first, axis=1)
+
+# %% ../../nbs/method/1_data/04_counts.ipynb #c4e618a4
+_HUGE = 1e300  # infinite values are counted here, beyond any edge
 
 
 def _sorted_known(values: np.ndarray) -> np.ndarray:
@@ -120,20 +121,16 @@ def _sorted_known(values: np.ndarray) -> np.ndarray:
 def _cells(values: np.ndarray, outcome: Outcome, cuts: Sequence[float]) -> _Cells:
     if outcome.weight is not None:
         known = np.flatnonzero(~np.isnan(values))
-        kept, weight, bad = (
-            values[known].clip(-_HUGE, _HUGE),
-            outcome.weight[known],
-            outcome.bad[known],
-        )
+        kept = values[known].clip(-_HUGE, _HUGE)
+        weight, bad = outcome.weight[known], outcome.bad[known]
         return _pooled(kept, kept, np.array([weight * ~bad, weight * bad]), cuts)
-    # Without weights, a count is a distance in the sorted values; sorting alone is far quicker.
     everyone, bads = _sorted_known(values), _sorted_known(values[outcome.bad_rows])
     lows = _cell_lows(everyone, cuts)
     bounds = np.r_[np.searchsorted(everyone, lows), len(everyone)]
     bad = np.diff(np.searchsorted(bads, lows), append=len(bads))
     return lows, everyone[bounds[1:] - 1], np.array([np.diff(bounds) - bad, bad], dtype=float)
 
-
+# %% ../../nbs/method/1_data/04_counts.ipynb #7548c07b
 def _among(rows: np.ndarray, outcome: Outcome) -> np.ndarray:
     if outcome.weight is not None:
         return outcome.count(rows, 2)[:, 1]
@@ -182,35 +179,31 @@ class LabelCounts:
         names = None if self.names is None or other.names is None else self.names + other.names
         return LabelCounts(*_by_name(names, counts), missing, self.kind, self.order)
 
-
+# %% ../../nbs/method/1_data/04_counts.ipynb #46ea86d0
 def _by_name(
     names: Sequence[str] | None, counts: np.ndarray
 ) -> tuple[tuple[str, ...] | None, np.ndarray]:
     if names is None or len(set(names)) > MAX_CATEGORIES:
         return None, counts.sum(axis=1, keepdims=True)
     distinct, place = np.unique(np.array(names, dtype=object), return_inverse=True)
-    return tuple(distinct), np.array(
-        [np.bincount(place, row, len(distinct)) for row in counts], dtype=float
-    )
+    summed = [np.bincount(place, row, len(distinct)) for row in counts]
+    return tuple(distinct), np.array(summed, dtype=float)
 
-
+# %% ../../nbs/method/1_data/04_counts.ipynb #4cc31ad8
 def count_categories(column: pd.Series, outcome: Outcome, kind: Kind) -> LabelCounts:
     """Goods and bads by category, for the used rows of a column."""
-    if kind == "date":  # never binned, so only present or missing matters
+    if kind == "date":
         counts = outcome.count(column.isna().to_numpy(), 2)
-        return LabelCounts(
-            None, counts[:, :1] if counts[:, 0].any() else counts[:, :0], counts[:, 1], kind
-        )
+        present = counts[:, :1] if counts[:, 0].any() else counts[:, :0]
+        return LabelCounts(None, present, counts[:, 1], kind)
     found = labels(column, kind)
     counts = np.roll(outcome.count(found.codes + np.intp(1), len(found.names)), -1, axis=1)
     blank = np.array([name is None for name in found.names])
     seen = ~blank & counts.any(axis=0)
     names = [name for name, wanted in zip(found.names, seen) if wanted and name]
+    missing = counts[:, blank].sum(axis=1)
     return LabelCounts(
-        *_by_name(names, counts[:, seen]),
-        counts[:, blank].sum(axis=1),
-        kind,
-        declared_order(column, kind),
+        *_by_name(names, counts[:, seen]), missing, kind, declared_order(column, kind)
     )
 
 # %% ../../nbs/method/1_data/04_counts.ipynb #342db5d8
@@ -230,7 +223,7 @@ def count(
         return count_numbers(outcome.select(numbers(column)), outcome, special, cuts)
     return count_categories(outcome.select(column), outcome, "code" if kind == "numeric" else kind)
 
-
+# %% ../../nbs/method/1_data/04_counts.ipynb #5f44004a
 def steady(values: np.ndarray, digits: int = 10) -> np.ndarray:
     """Sums rounded so that the order of adding does not show."""
     fractional = np.isfinite(values) & (values != np.floor(values))
@@ -243,17 +236,16 @@ def steady(values: np.ndarray, digits: int = 10) -> np.ndarray:
 def finished(counts: Counts) -> Counts:
     """The counts of a whole column, ready for binning."""
     if isinstance(counts, NumberCounts):
-        counts = replace(
-            counts, special={code: steady(pair) for code, pair in counts.special.items()}
-        )
+        special = {code: steady(pair) for code, pair in counts.special.items()}
+        counts = replace(counts, special=special)
     return replace(counts, counts=steady(counts.counts), missing=steady(counts.missing))
 
-
+# %% ../../nbs/method/1_data/04_counts.ipynb #347f8940
 def totals(counts: Counts) -> np.ndarray:
     """All the goods and all the bads."""
     return steady(counts.counts.sum(axis=1) + counts.apart)
 
-# %% ../../nbs/method/1_data/04_counts.ipynb #046edfdf
+
 def whole_if_possible(counts: np.ndarray) -> np.ndarray:
     """Counts as integers, unless weights have made them fractional."""
     return counts.astype("int64") if (counts % 1 == 0).all() else counts

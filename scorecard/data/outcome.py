@@ -5,21 +5,25 @@
 # %% auto #0
 __all__ = ['INFERRED', 'Outcome', 'Target', 'count_labels', 'labels_in', 'settle_target', 'outcome']
 
-# %% ../../nbs/method/1_data/03_outcome.ipynb #d836b32b
+# %% ../../nbs/method/1_data/03_outcome.ipynb #2a1189bc
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TypeVar
 
 import numpy as np
 import pandas as pd
 
-from ..core.columns import Labels, as_series, label, labels, numbers
+from ..core.arguments import LabelChoice, Values, listed
+from ..core.columns import Labels, as_series, label, labels, match_label, numbers
 from ..core.errors import ScorecardError, warn
-from ..core.names import nearest
+from ..core.names import suggestion
 
 # %% ../../nbs/method/1_data/03_outcome.ipynb #0de0c395
+_Column = TypeVar("_Column", np.ndarray, pd.Series)
+
+
 @dataclass(frozen=True)
 class Outcome:
     """`used` marks the rows that count; `bad` and `weight` (None for all ones) cover those rows."""
@@ -32,7 +36,7 @@ class Outcome:
     def bad_rows(self) -> np.ndarray:
         return np.flatnonzero(self.bad)
 
-    def select(self, column: Any) -> Any:
+    def select(self, column: _Column) -> _Column:
         """The used rows of a column."""
         return column if len(self.bad) == len(self.used) else column[self.used]
 
@@ -44,7 +48,7 @@ class Outcome:
         cell = group + np.intp(groups) * self.bad
         return np.bincount(cell, self.weight, 2 * groups).astype(float).reshape(2, groups)
 
-
+# %% ../../nbs/method/1_data/03_outcome.ipynb #9bfbd053
 def _weights(column: pd.Series, used: np.ndarray) -> np.ndarray:
     weight = numbers(column)
     faults = {"negative": weight < 0, "missing": np.isnan(weight), "infinite": np.isinf(weight)}
@@ -68,9 +72,8 @@ class Target:
     def outcome(self, y: pd.Series | Labels, weight: pd.Series | None = None) -> Outcome:
         """The outcome of each row. Rows with another label, or none, are not used."""
         found = y if isinstance(y, Labels) else labels(y)
-        state = np.array(
-            [1 if n in self.bad else 0 if n in self.good else -1 for n in found.names], np.int8
-        )[found.codes]
+        states = dict.fromkeys(self.good, 0) | dict.fromkeys(self.bad, 1)
+        state = np.array([states.get(name or "", -1) for name in found.names], np.int8)[found.codes]
         used = state >= 0
         if weight is None:
             return Outcome(state[used] == 1, None, used)
@@ -78,7 +81,7 @@ class Target:
         used &= weights > 0
         return Outcome(state[used] == 1, weights[used], used)
 
-
+# %% ../../nbs/method/1_data/03_outcome.ipynb #40d7a3de
 def count_labels(y: pd.Series | Labels) -> Counter[str | None]:
     """Rows for each label; None counts the rows without one."""
     found = y if isinstance(y, Labels) else labels(y)
@@ -93,32 +96,25 @@ def labels_in(frame: pd.DataFrame, column: str) -> Mapping[str | None, int]:
     """`count_labels` of one column, in the form that a source applies to each part."""
     return count_labels(frame[column])
 
-
-def _listed(names: Iterable[str]) -> str:
-    names = list(names)
+# %% ../../nbs/method/1_data/03_outcome.ipynb #c4b95abe
+def _some(names: Sequence[str]) -> str:
     return ", ".join(map(repr, names[:6])) + (", ..." if len(names) > 6 else "")
 
 
-def _named(given: Any, present: list[str], column: object, both_listed: bool) -> tuple[str, ...]:
-    """The user's labels, spelt as in the data.
-
-    A slip could turn bads into goods, so each must occur. When both classes are listed it can only
-    leave rows out, and a rare status may well be absent from one sample, so it is a warning.
-    """
-    values = list(given) if pd.api.types.is_list_like(given) else [given]
-    spellings = [[label(value), label(value, "code"), label(value, "boolean")] for value in values]
-    found = [next((text for text in texts if text in present), None) for texts in spellings]
-    for value in (value for value, match in zip(values, found) if match is None):
-        close = nearest(value, set(present) - set(found))
-        message = f"The target {column!r} never has the value {value!r}; " + (
-            f"did you mean {close!r}?" if close else f"it holds {_listed(present)}."
-        )
-        if not (both_listed and any(found)):
+def _named(given: LabelChoice, present: list[str], column: object, both: bool) -> tuple[str, ...]:
+    """The user's labels, spelt as in the data; `both` if goods and bads are both listed."""
+    found = [match_label(value, present, any_case=False) for value in listed(given)]
+    absent = [value for value in found if value not in present]
+    for value in absent:
+        others = set(present).difference(found)
+        end = suggestion(value, others, otherwise=f"; it holds {_some(present)}.")
+        message = f"The target {column!r} never has the value {value!r}{end}"
+        if not both or absent == found:
             raise ScorecardError(message)
         warn(message)
-    return tuple(dict.fromkeys(match or str(texts[0]) for match, texts in zip(found, spellings)))
+    return tuple(dict.fromkeys(str(label(value)) for value in found))
 
-
+# %% ../../nbs/method/1_data/03_outcome.ipynb #ddc59889
 def _understood(present: list[str], column: object) -> tuple[str, ...]:
     """The bad label of a target that needs no explanation."""
     for good, bad in [("0", "1"), ("false", "true"), ("good", "bad")]:
@@ -126,7 +122,7 @@ def _understood(present: list[str], column: object) -> tuple[str, ...]:
             return tuple(name for name in present if name.strip().lower() == bad)
     if len(present) == 2:
         raise ScorecardError(
-            f"The target {column!r} holds {_listed(present)}: say which is bad with bad= (--bad)."
+            f"The target {column!r} holds {_some(present)}: say which is bad with bad= (--bad)."
         )
     raise _not_two(present, column)
 
@@ -137,13 +133,16 @@ def _not_two(present: list[str], column: object) -> ScorecardError:
             f"The target {column!r} has one class only, {present[0]!r}; both goods and bads are needed."
         )
     return ScorecardError(
-        f"The target {column!r} has {len(present):,} values ({_listed(present)}), not two: "
+        f"The target {column!r} has {len(present):,} values ({_some(present)}), not two: "
         "list the bad and the good ones with bad= and good= (--bad, --good)."
     )
 
-
+# %% ../../nbs/method/1_data/03_outcome.ipynb #fbc08d52
 def settle_target(
-    counts: Mapping[str | None, int], column: object, bad: Any = None, good: Any = None
+    counts: Mapping[str | None, int],
+    column: object,
+    bad: LabelChoice = None,
+    good: LabelChoice = None,
 ) -> Target:
     """Decide which labels are bad and which good, or stop."""
     present = sorted(name for name in counts if name is not None)
@@ -164,7 +163,7 @@ def settle_target(
             if len(bads) == 1:
                 raise _not_two(present, column)
             warn(
-                f"Every other value of {column!r} counts as good ({_listed(goods)}); list them with good= to be sure."
+                f"Every other value of {column!r} counts as good ({_some(goods)}); list them with good= to be sure."
             )
     if both := set(bads) & set(goods):
         raise ScorecardError(f"The target value {min(both)!r} is given as both bad and good.")
@@ -174,8 +173,10 @@ def settle_target(
         )
     return Target(bads, goods)
 
-
-def outcome(y: Any, weight: Any = None, bad: Any = None, good: Any = None) -> Outcome:
+# %% ../../nbs/method/1_data/03_outcome.ipynb #308bcf54
+def outcome(
+    y: Values, weight: Values | None = None, bad: LabelChoice = None, good: LabelChoice = None
+) -> Outcome:
     """The outcome of each row, from a target and optional weights of the same length."""
     column = as_series(y)
     name = "y" if column.name is None else column.name

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ..binning.bins import Bin, Partition
+from ..core.arguments import FilePath
 from ..core.errors import ScorecardError
 from ..core.output import write_text
 from ..points.card import PointsTable
@@ -20,30 +21,30 @@ from ..points.fingerprint import FORMAT, digest, to_dict
 from ..points.scaling import PDOScaler
 from ..points.table import Feature, Row
 
-# %% ../../nbs/software/export/00_card_file.ipynb #7dc2f130
-def _laid_out(value: Any, indent: str = "") -> str:
+# %% ../../nbs/software/export/00_card_file.ipynb #a87ed5ac
+def _laid_out(value: object, indent: str = "") -> str:
     """JSON with each row, bin or list of plain values on one line, so that a comparison reads well."""
-    items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else []
     line = json.dumps(value, ensure_ascii=False, allow_nan=False)
-    if len(line) < 80 or not any(isinstance(item, dict | list) for item in items):
+    items = []
+    if isinstance(value, dict):
+        items = [(json.dumps(key, ensure_ascii=False) + ": ", item) for key, item in value.items()]
+    elif isinstance(value, list):
+        items = [("", item) for item in value]
+    if len(line) < 80 or not any(isinstance(item, dict | list) for _, item in items):
         return line
-    keys = (
-        [json.dumps(key, ensure_ascii=False) + ": " for key in value]
-        if isinstance(value, dict)
-        else [""] * len(value)
-    )
-    inner = ",\n".join(
-        f"{indent} {key}{_laid_out(item, indent + ' ')}" for key, item in zip(keys, items)
-    )
+    inner = ",\n".join(f"{indent} {key}{_laid_out(item, indent + ' ')}" for key, item in items)
     return f"{line[0]}\n{inner}\n{indent}{line[-1]}"
 
 
-def save(card: PointsTable, path: str | os.PathLike[str]) -> None:
+def save(card: PointsTable, path: FilePath) -> None:
     """Write the card; an earlier file is replaced only by a whole one."""
     write_text(path, _laid_out(to_dict(card)) + "\n")
 
 # %% ../../nbs/software/export/00_card_file.ipynb #2eeee79a
-def _bin_from_dict(saved: dict[str, Any]) -> Bin:
+_Saved = dict[str, Any]  # an object of the JSON file
+
+
+def _bin_from_dict(saved: _Saved) -> Bin:
     interval = None
     if "interval" in saved:
         low, high = saved["interval"]
@@ -51,34 +52,22 @@ def _bin_from_dict(saved: dict[str, Any]) -> Bin:
             -math.inf if low is None else float(low),
             math.inf if high is None else float(high),
         )
-    return Bin(
-        interval,
-        tuple(map(float, saved.get("codes", []))),
-        tuple(saved.get("categories", [])),
-        saved.get("missing", False),
-    )
+    codes = tuple(map(float, saved.get("codes", [])))
+    return Bin(interval, codes, tuple(saved.get("categories", [])), saved.get("missing", False))
 
 
-def _feature_from_dict(saved: dict[str, Any]) -> Feature:
-    partitions = [
-        Partition(p["name"], p["kind"], tuple(map(_bin_from_dict, p["bins"])))
-        for p in saved["columns"]
-    ]
-    rows = [
-        Row(
-            float(r["goods"]),
-            float(r["bads"]),
-            float(r["woe"]),
-            float(r["effect"]),
-            int(r["points"]),
-            r["note"],
-        )
-        for r in saved["rows"]
-    ]
+def _feature_from_dict(saved: _Saved) -> Feature:
+    partitions, rows = [], []
+    for column in saved["columns"]:
+        bins = tuple(map(_bin_from_dict, column["bins"]))
+        partitions.append(Partition(column["name"], column["kind"], bins))
+    for row in saved["rows"]:
+        goods, bads, woe, effect = (float(row[key]) for key in ("goods", "bads", "woe", "effect"))
+        rows.append(Row(goods, bads, woe, effect, int(row["points"]), row["note"]))
     return Feature(saved["name"], tuple(partitions), tuple(rows))
 
-
-def from_dict(saved: Any, name: str = "The file") -> PointsTable:
+# %% ../../nbs/software/export/00_card_file.ipynb #7a799157
+def from_dict(saved: object, name: str = "The file") -> PointsTable:
     """The card in the contents of a file, if they are whole."""
     if not isinstance(saved, dict) or type(saved.get("format")) is not int or saved["format"] < 1:
         raise ScorecardError(f"{name} is not a scorecard file: it has no format number.")
@@ -93,26 +82,20 @@ def from_dict(saved: Any, name: str = "The file") -> PointsTable:
         )
     try:
         features = tuple(map(_feature_from_dict, saved["features"]))
-        return PointsTable(
-            features,
-            PDOScaler(**saved["scale"]),
-            float(saved["intercept"]),
-            saved["base_points"],
-            saved["unseen"],
-            saved["record"],
-        )
+        scaler = PDOScaler(**saved["scale"])
+        intercept = float(saved["intercept"])
+        base_points, unseen = saved["base_points"], saved["unseen"]
+        return PointsTable(features, scaler, intercept, base_points, unseen, saved["record"])
     except (KeyError, TypeError, ValueError) as error:
-        raise ScorecardError(
-            f"{name} is damaged: {type(error).__name__} {str(error).rstrip('.')}."
-        ) from error
+        cause = f"{type(error).__name__} {str(error).rstrip('.')}"
+        raise ScorecardError(f"{name} is damaged: {cause}.") from error
 
-
-def load_file(path: str | os.PathLike[str], *, sheet: str | int | None = None) -> PointsTable:
+# %% ../../nbs/software/export/00_card_file.ipynb #4243bd5d
+def load_file(path: FilePath, *, sheet: str | int | None = None) -> PointsTable:
     """The card in a saved file, or in a points table."""
     if not isinstance(path, str | os.PathLike):
-        raise ScorecardError(
-            f"The card to load must be given by its path, not as a {type(path).__name__}."
-        )
+        given = type(path).__name__
+        raise ScorecardError(f"The card to load must be given by its path, not as a {given}.")
     try:
         with open(path, "rb") as file:
             start = file.read(64).lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")
@@ -123,9 +106,8 @@ def load_file(path: str | os.PathLike[str], *, sheet: str | int | None = None) -
     except OSError as error:
         raise ScorecardError(f"Cannot read the card {path}: {error.strerror}.") from error
     except (ValueError, RecursionError) as error:
-        raise ScorecardError(
-            f"{path} is damaged, or is not a card file: it is not whole JSON."
-        ) from error
+        problem = f"{path} is damaged, or is not a card file: it is not whole JSON."
+        raise ScorecardError(problem) from error
     from scorecard.export.table_import import load_table
 
     return load_table(Path(path), sheet)

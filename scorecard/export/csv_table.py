@@ -20,41 +20,29 @@ from ..points.card import PointsTable
 # %% ../../nbs/software/export/01_csv_table.ipynb #6f34ecbd
 def full_table(card: PointsTable) -> pd.DataFrame:
     """The card's table with all that is needed to score by it."""
-    table, features = card.table, {feature.name: feature for feature in card.features}
-    renamed = any(
-        [p.column for p in feature.partitions] != [feature.name] for feature in card.features
-    )
-    for place, suffix in enumerate(
-        ["", "_2"][: max(len(feature.partitions) for feature in card.features)]
-    ):
-        partitions = {
-            name: f.partitions[place] for name, f in features.items() if place < len(f.partitions)
-        }
-        if renamed:
-            table[f"column{suffix}"] = table["feature"].map(
-                {name: p.column for name, p in partitions.items()}
-            )
-        table[f"kind{suffix}"] = table["feature"].map(
-            {name: p.kind for name, p in partitions.items()}
-        )
+    table = card.table
+    names = table["feature"]
+    renamed = any([p.column for p in f.partitions] != [f.name] for f in card.features)
+    for place, suffix in enumerate(["", "_2"]):
+        read = {f.name: f.partitions[place] for f in card.features if place < len(f.partitions)}
+        if read and renamed:
+            table[f"column{suffix}"] = names.map({name: p.column for name, p in read.items()})
+        if read:
+            table[f"kind{suffix}"] = names.map({name: p.kind for name, p in read.items()})
     if card.unseen == "error":
-        last = ~table["feature"].duplicated(keep="last") & table["feature"].isin(
-            [name for name, f in features.items() if f.can_be_unseen]
-        )
-        table["points"] = table["points"].astype("Int64").mask(last)
+        with_unseen = [feature.name for feature in card.features if feature.can_be_unseen]
+        unseen_rows = ~names.duplicated(keep="last") & names.isin(with_unseen)
+        table["points"] = table["points"].astype("Int64").mask(unseen_rows)
     return table.assign(**{name: pd.Series([value]) for name, value in asdict(card.scaler).items()})
 
-
+# %% ../../nbs/software/export/01_csv_table.ipynb #6f71f8f0
 def closed_below(cut: float) -> float | None:
     """The short number that a cut lies just above, as when a table was typed with "<= 25"."""
     below = math.nextafter(cut, -math.inf)
-    return (
-        below
-        if len(number_text(below)) < len(number_text(cut)) and float(f"{below:.15g}") == below
-        else None
-    )
+    shorter = len(number_text(below)) < len(number_text(cut))
+    return below if shorter and float(f"{below:.15g}") == below else None
 
-
+# %% ../../nbs/software/export/01_csv_table.ipynb #a14c10c8
 def guarded(text: str) -> str:
     """Text that no spreadsheet takes for a formula."""
     return "'" + text if re.match(r"'*\s*[-=+@]|'*[\t\r]", text) else text
@@ -64,20 +52,19 @@ def unguarded(text: str) -> str:
     """The text that `guarded` was given."""
     return text[1:] if text.startswith("'") and guarded(text[1:]) == text else text
 
+# %% ../../nbs/software/export/01_csv_table.ipynb #c29665d5
+def _field(cell: str | float) -> str:
+    if is_missing(cell):
+        return ""
+    return guarded(cell) if isinstance(cell, str) else number_text(cell)
+
 
 def csv_text(card: PointsTable) -> str:
     """The contents of card.csv."""
-    table, text = full_table(card), io.StringIO()
+    table = full_table(card)
+    text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(table.columns)
-    for row in table.itertuples(index=False):
-        writer.writerow(
-            ""
-            if is_missing(cell)
-            else guarded(cell)
-            if isinstance(cell, str)
-            else number_text(cell)
-            for cell in row
-        )
+    writer.writerows(map(_field, row) for row in table.itertuples(index=False))
     # Without the mark, Excel reads accents in the local code page.
     return text.getvalue() if text.getvalue().isascii() else "\ufeff" + text.getvalue()

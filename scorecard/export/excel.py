@@ -5,19 +5,18 @@
 # %% auto #0
 __all__ = ['write_workbook']
 
-# %% ../../nbs/software/export/06_excel.ipynb #ded5c9e0
+# %% ../../nbs/software/export/06_excel.ipynb #9ce82c02
 import io
-import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping
 from datetime import datetime
-from typing import Any
 
 import numpy as np
 import pandas as pd
 from xlsxwriter import Workbook
-from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
+from xlsxwriter.utility import xl_col_to_name, xl_range_abs, xl_rowcol_to_cell
 
 from ..binning.bins import Partition
+from ..core.arguments import Data, FilePath
 from ..core.columns import is_missing, labels, numbers
 from ..core.errors import ScorecardError
 from ..core.names import require_columns
@@ -28,12 +27,11 @@ from .sql import TRUTH_TEXTS, code_numbers
 from ..points.card import PointsTable, headline
 from ..points.fingerprint import fingerprint
 from ..points.table import Feature
-from ..reading.sources import as_frame
+from ..reading.frames import as_frame
 
 # %% ../../nbs/software/export/06_excel.ipynb #c25332d4
-_UNSEEN = 100_000  # a place beyond any bin
 _TOP = 4  # rows above the table on the Card sheet
-_STYLES: dict[str, dict[str, Any]] = {
+_STYLES: dict[str, dict[str, object]] = {
     "title": {"bold": True, "font_size": 14, "font_color": "#1f3a5f"},
     "remark": {"font_color": "#57606a"},
     "head": {"bold": True, "font_color": "white", "bg_color": "#1f3a5f"},
@@ -49,41 +47,41 @@ _STYLES: dict[str, dict[str, Any]] = {
     "right": {"align": "right"},
 }
 
-
+# %% ../../nbs/software/export/06_excel.ipynb #bba01595
 class _Writer:
     """A workbook under construction."""
 
-    def __init__(self, card: PointsTable, book: Workbook, with_applicants: bool) -> None:
-        self.card, self.book, self.table = card, book, full_table(card)
-        names = ["Calculator", "Card", "Bands", *["Applicants"] * with_applicants, "Lookup"]
-        self.sheets = {name: book.add_worksheet(name) for name in names}
-        self._formats: dict[str, Any] = {}
-        self._ranges: dict[tuple[Any, ...], str] = {}
+    def __init__(self, card: PointsTable, book: Workbook, sheets: list[str]) -> None:
+        self.card, self.book = card, book
+        self.table = full_table(card)
+        self.sheets = {name: book.add_worksheet(name) for name in sheets}
+        self._formats: dict[str, object] = {}
+        self._ranges: dict[tuple[str | float, ...], str] = {}
 
-    def style(self, names: str) -> Any:
+    def style(self, names: str) -> object:
         if names not in self._formats:
-            self._formats[names] = self.book.add_format(
-                {key: value for name in names.split() for key, value in _STYLES[name].items()}
-            )
+            settings = {
+                key: value for name in names.split() for key, value in _STYLES[name].items()
+            }
+            self._formats[names] = self.book.add_format(settings)
         return self._formats[names]
 
-    def put(self, sheet: str, row: int, column: int, value: Any, style: str = "") -> None:
+    def put(
+        self, sheet: str, row: int, column: int, value: str | float | None, style: str = ""
+    ) -> None:
         """Write a value. Text stays text, whatever it begins with."""
-        page = self.sheets[sheet]
-        if is_missing(value):
-            failed = page.write_blank(row, column, None, self.style(style))
-        elif isinstance(value, str):
-            # The library takes text between these tags for formatting of its own.
-            if value.startswith("<r>") and value.endswith("</r>"):
-                failed = page.write_rich_string(
-                    row, column, value[:1], value[1:2], value[2:], self.style(style)
-                )
-            else:
-                failed = page.write_string(row, column, value, self.style(style))
-        else:
+        page, look = self.sheets[sheet], self.style(style)
+        if value is None or is_missing(value):
+            failed = page.write_blank(row, column, None, look)
+        elif not isinstance(value, str):
             failed = page.write_number(
-                row, column, max(min(float(value), 9.99e307), -9.99e307), self.style(style)
+                row, column, max(min(float(value), 9.99e307), -9.99e307), look
             )
+        elif value.startswith("<r>") and value.endswith("</r>"):
+            # The library takes text between these tags for formatting of its own.
+            failed = page.write_rich_string(row, column, value[:1], value[1:2], value[2:], look)
+        else:
+            failed = page.write_string(row, column, value, look)
         if failed:
             raise ScorecardError(
                 f"The sheet {sheet!r} would exceed Excel's limits on rows, columns or the length of a cell."
@@ -93,83 +91,103 @@ class _Writer:
         # No result is stored, so a spreadsheet can only show one that it has calculated.
         self.sheets[sheet].write_formula(row, column, f"={text}", self.style(style), "")
 
-    def listed(self, title: str, values: Sequence[Any]) -> str:
+    def lookup(self, title: str, values: Collection[str | float]) -> str:
         """The range of a list on the Lookup sheet."""
-        if (key := (title, *values)) not in self._ranges:
+        key = (title, *values)
+        if key not in self._ranges:
             column = len(self._ranges)
             self.sheets["Lookup"].set_column(column, column, 26)
-            for row, value in enumerate([title, *values]):
+            for row, value in enumerate(key):
                 self.put("Lookup", row, column, value, "" if row else "head")
             self._ranges[key] = "Lookup!" + xl_range_abs(1, column, len(values), column)
         return self._ranges[key]
 
-    def place(self, partition: Partition, x: str) -> str:
-        """A formula for the bin, counted from 0, of the value in the cell `x`."""
-        name, found = partition.column, str(_UNSEEN)
-        missing = (
-            partition.missing_place if partition.missing_place < len(partition.bins) else _UNSEEN
-        )
-        if partition.kind == "numeric":
-            # A cell cannot hold "the next number after 25", so that cut is written as "above 25".
-            above = [edge for cut in partition.cuts if (edge := closed_below(cut)) is not None]
-            cuts = {">=": [cut for cut in partition.cuts if closed_below(cut) is None], ">": above}
-            counts = [
-                f"SUMPRODUCT(--({x}{test}{self.listed(f'{name} {test}', edges)}))"
-                for test, edges in cuts.items()
-                if edges
-            ]
-            found = "+".join(counts) or "0"
-            if partition.codes:
-                codes, places = (
-                    self.listed(f"{name}: special", list(partition.codes)),
-                    self.listed(f"{name}: bin", list(partition.codes.values())),
-                )
-                found = f"IFERROR(INDEX({places},MATCH({x},{codes},0)),{found})"
-            return f"IF(LEN({x})=0,{missing},IF(ISNUMBER({x}),{found},NA()))"
-        known: dict[Any, int] = {
-            text: place for place, b in enumerate(partition.bins) for text in b.categories
-        }
-        if partition.kind == "boolean":
-            known = {
-                text: place
-                for flag, place in known.items()
-                for text in TRUTH_TEXTS.get(flag, [flag])
-            }
-        if known:
-            keys = self.listed(
-                f"{name}: values", code_numbers(known) if partition.kind == "code" else list(known)
-            )
-            same = {"text": f"EXACT({keys},{x})", "code": f"({keys}=IFERROR({x}+0,{x}))"}.get(
-                partition.kind, f'EXACT({keys},IF(ISLOGICAL({x}),IF({x},"1","0"),LOWER({x})))'
-            )
-            found = f"{_UNSEEN}+SUMPRODUCT({same}*({self.listed(f'{name}: bin', list(known.values()))}-{_UNSEEN}))"
-        return f"IF(LEN({x})=0,{missing},{found})"
+# %% ../../nbs/software/export/06_excel.ipynb #d3da8634
+def _number_bin(writer: _Writer, partition: Partition, x: str) -> str:
+    # A cell cannot hold "the next number after 25", so that cut is written as "above 25".
+    edges: dict[str, list[float]] = {">=": [], ">": []}
+    for cut in partition.cuts:
+        below = closed_below(cut)
+        if below is None:
+            edges[">="].append(cut)
+        else:
+            edges[">"].append(below)
+    counts = []
+    for test, values in edges.items():
+        if values:
+            cuts = writer.lookup(f"{partition.column} {test}", values)
+            counts.append(f"SUMPRODUCT(--({x}{test}{cuts}))")
+    found = "+".join(counts) or "0"
+    if partition.codes:
+        codes = writer.lookup(f"{partition.column}: special", partition.codes)
+        places = writer.lookup(f"{partition.column}: bin", partition.codes.values())
+        found = f"IFERROR(INDEX({places},MATCH({x},{codes},0)),{found})"
+    return f"IF(ISNUMBER({x}),{found},NA())"
 
-    def on_card(self, feature: Feature, column: str, cells: Mapping[str, str]) -> str:
-        """A formula for one column of the applicant's row of the Card sheet."""
-        places = [
-            self.place(partition, cells[partition.column]) for partition in feature.partitions
-        ]
-        place = (
-            places[0]
-            if len(places) == 1
-            else f"{len(feature.partitions[1].bins)}*{places[0]}+{places[1]}"
-        )
-        rows, k = (
-            self.table.index[self.table["feature"] == feature.name] + _TOP + 1,
-            list(self.table).index(column),
-        )
-        if (
-            self.card.unseen == "error" and column == "points"
-        ):  # an unseen value then points outside the range
-            return f"INDEX(Card!{xl_range_abs(rows[0], k, rows[len(feature.rows) - 2], k)},1+{place},1)"
-        return f"INDEX(Card!{xl_range_abs(rows[0], k, rows[-1], k)},MIN({len(rows)},1+{place}),1)"
+# %% ../../nbs/software/export/06_excel.ipynb #ccd18453
+_UNSEEN = 100_000  # a place beyond any bin
 
-    def total(self, points: str) -> str:
-        base = xl_range_abs(
-            _TOP + 1, list(self.table).index("points"), _TOP + 1, list(self.table).index("points")
-        )
-        return f"SUM({points})" + f"+Card!{base}" * (self.card.base_points is not None)
+
+def _category_bin(writer: _Writer, partition: Partition, x: str) -> str:
+    known = {text: place for place, b in enumerate(partition.bins) for text in b.categories}
+    if partition.kind == "boolean":
+        known = {text: k for flag, k in known.items() for text in TRUTH_TEXTS.get(flag, [flag])}
+    if not known:
+        return str(_UNSEEN)
+    values = code_numbers(known) if partition.kind == "code" else known
+    keys = writer.lookup(f"{partition.column}: values", values)
+    places = writer.lookup(f"{partition.column}: bin", known.values())
+    same = {
+        "text": f"EXACT({keys},{x})",
+        "code": f"({keys}=IFERROR({x}+0,{x}))",
+        "boolean": f'EXACT({keys},IF(ISLOGICAL({x}),IF({x},"1","0"),LOWER({x})))',
+    }
+    return f"{_UNSEEN}+SUMPRODUCT({same[partition.kind]}*({places}-{_UNSEEN}))"
+
+# %% ../../nbs/software/export/06_excel.ipynb #5e69b677
+def _bin(writer: _Writer, partition: Partition, x: str) -> str:
+    """A formula for the bin, counted from 0, of the value in the cell `x`."""
+    missing = partition.missing_place if partition.missing_place < len(partition.bins) else _UNSEEN
+    present = _number_bin if partition.kind == "numeric" else _category_bin
+    return f"IF(LEN({x})=0,{missing},{present(writer, partition, x)})"
+
+
+def _on_card(writer: _Writer, feature: Feature, column: str, cells: Mapping[str, str]) -> str:
+    """A formula for one column of the applicant's row of the Card sheet."""
+    place = "+".join(_bin(writer, one, cells[one.column]) for one in feature.partitions)
+    if len(feature.partitions) == 2:
+        place = f"{len(feature.partitions[1].bins)}*{place}"
+    rows = writer.table.index[writer.table["feature"] == feature.name] + _TOP + 1
+    k = list(writer.table).index(column)
+    if writer.card.unseen == "error" and column == "points":
+        # Without the last row, an unseen value points outside the range and gives an error.
+        return f"INDEX(Card!{xl_range_abs(rows[0], k, rows[len(feature.rows) - 2], k)},1+{place},1)"
+    return f"INDEX(Card!{xl_range_abs(rows[0], k, rows[-1], k)},MIN({len(rows)},1+{place}),1)"
+
+# %% ../../nbs/software/export/06_excel.ipynb #6435ca5b
+def _total(writer: _Writer, points: str) -> str:
+    if writer.card.base_points is None:
+        return f"SUM({points})"
+    k = list(writer.table).index("points")
+    return f"SUM({points})+Card!{xl_range_abs(_TOP + 1, k, _TOP + 1, k)}"
+
+
+def _results(writer: _Writer, points: str, score: str) -> list[tuple[str, str, str]]:
+    card, scale = writer.card, writer.card.scaler
+    odds = f"{scale.base_odds}*2^(({score}-({scale.base_score}))/{scale.pdo})"
+    changes = {-(10**15), card.cutoff, *(band.start for band in bands_of(card))}
+    starts = sorted(start for start in changes if start is not None)
+    outcome = decided(card, np.array(starts))
+    step = f"MATCH({score},{writer.lookup('From score', starts)},1)"
+    bands = writer.lookup("Band", outcome["band"].tolist())
+    decisions = writer.lookup("Decision", outcome["decision"].tolist())
+    return [
+        ("Score", _total(writer, points), "title"),
+        ("Probability of default", f"1/(1+{odds})", "rate"),
+        ("Odds, good to bad", odds, "odds"),
+        ("Band", f"INDEX({bands},{step})", ""),
+        ("Decision", f'INDEX({decisions},{step})&""', ""),
+    ]
 
 # %% ../../nbs/software/export/06_excel.ipynb #ad026e99
 def _heading(writer: _Writer, sheet: str, title: str, *remarks: str) -> None:
@@ -181,149 +199,85 @@ def _heading(writer: _Writer, sheet: str, title: str, *remarks: str) -> None:
     page.set_landscape()
     page.fit_to_pages(1, 0)
 
-
+# %% ../../nbs/software/export/06_excel.ipynb #d059ad40
 def _table(
-    writer: _Writer,
-    sheet: str,
-    table: pd.DataFrame,
-    styles: Mapping[str, str],
-    starts: Sequence[bool],
+    writer: _Writer, sheet: str, table: pd.DataFrame, styles: Mapping[str, str], starts: list[bool]
 ) -> None:
+    page = writer.sheets[sheet]
     for column, name in enumerate(map(str, table)):
         worded = table[name].dtype.kind not in "iuf"
         writer.put(sheet, _TOP, column, name, "head text" if worded else "head right")
-        width = max([len(name), *(len(str(cell)) for cell in table[name].dropna() if worded)])
-        writer.sheets[sheet].set_column(
-            column, column, min(max(width + 4, 10), 60), writer.style("text" if worded else "")
-        )
+        longest = max([len(name), *(len(str(cell)) for cell in table[name].dropna() if worded)])
+        width = min(max(longest + 4, 10), 60)
+        page.set_column(column, column, width, writer.style("text" if worded else ""))
+        style = "text" if worded else styles.get(name, "")
         for row, (cell, first) in enumerate(zip(table[name], starts), _TOP + 1):
-            writer.put(
-                sheet,
-                row,
-                column,
-                cell,
-                f"{'text' if worded else styles.get(name, '')} {'first' * first}",
-            )
-    writer.sheets[sheet].freeze_panes(_TOP + 1, 0)
-    writer.sheets[sheet].repeat_rows(_TOP)
+            writer.put(sheet, row, column, cell, f"{style} first" if first else style)
+    page.freeze_panes(_TOP + 1, 0)
+    page.repeat_rows(_TOP)
 
-
+# %% ../../nbs/software/export/06_excel.ipynb #f52b23ef
 def _card_sheets(writer: _Writer) -> None:
-    card = writer.card
-    rule = "[a, b) includes a and excludes b. Do not sort these rows. The calculator follows changes to points; after changing bins, load this sheet and export again."
-    _heading(writer, "Card", f"Scorecard {fingerprint(card)[:12]}", headline(card), rule)
+    card, table = writer.card, writer.table
+    remark = "[a, b) includes a and excludes b. Do not sort these rows. The calculator follows changes to points; after changing bins, load this sheet and export again."
+    _heading(writer, "Card", f"Scorecard {fingerprint(card)[:12]}", headline(card), remark)
     styles = {"count": "count", "bads": "count", "bad_rate": "rate", "woe": "woe", "points": "bold"}
-    _table(
-        writer,
-        "Card",
-        writer.table,
-        styles,
-        (~writer.table["feature"].duplicated()).tolist(),
-    )
+    _table(writer, "Card", table, styles, (~table["feature"].duplicated()).tolist())
     cutoff = "No cut-off has been set." if card.cutoff is None else f"The cut-off is {card.cutoff}."
-    _heading(
-        writer,
-        "Bands",
-        "Score bands",
-        f"Odds and probabilities follow from the scale; shares and bad rates are those of development. {cutoff}",
-    )
+    remark = f"Odds and probabilities follow from the scale; shares and bad rates are those of development. {cutoff}"
+    _heading(writer, "Bands", "Score bands", remark)
     bands = guide(card)
-    styles = dict.fromkeys(["pd_from", "pd_to", "share", "bad_rate"], "rate") | {
-        "odds_from": "odds",
-        "odds_to": "odds",
-    }
+    styles = dict.fromkeys(["pd_from", "pd_to", "share", "bad_rate"], "rate")
+    styles |= dict.fromkeys(["odds_from", "odds_to"], "odds")
     _table(writer, "Bands", bands, styles, [False] * len(bands))
 
-
-def _results(writer: _Writer, points: str, score: str) -> list[tuple[str, str, str]]:
-    card, bands = writer.card, bands_of(writer.card)
-    odds = f"{card.scaler.base_odds}*2^(({score}-({card.scaler.base_score}))/{card.scaler.pdo})"
-    starts = sorted(
-        {
-            -(10**15),
-            *(
-                start
-                for start in [*(band.start for band in bands), card.cutoff]
-                if start is not None
-            ),
-        }
-    )
-    outcome = decided(card, np.array(starts))
-    step = f"MATCH({score},{writer.listed('From score', starts)},1)"
-    return [
-        ("Score", writer.total(points), "title"),
-        ("Probability of default", f"1/(1+{odds})", "rate"),
-        ("Odds, good to bad", odds, "odds"),
-        ("Band", f"INDEX({writer.listed('Band', outcome['band'].tolist())},{step})", ""),
-        (
-            "Decision",
-            f'INDEX({writer.listed("Decision", outcome["decision"].tolist())},{step})&""',
-            "",
-        ),
-    ]
-
-
-def _calculator(writer: _Writer) -> None:
-    card, sheet, page = writer.card, "Calculator", writer.sheets["Calculator"]
-    _heading(
-        writer,
-        sheet,
-        "Score an applicant",
-        "Type the values into the shaded cells. An empty cell is a missing value.",
-        "Capitals matter in categories. An error in place of the score means that a value cannot be scored.",
-    )
-    first = _TOP + 7
-    for column, (name, width) in enumerate(
-        [
-            ("Feature", max(24, *(len(f.name) + 2 for f in card.features))),
-            ("Value", 28),
-            ("Bin", 44),
-            ("Points", 9),
-        ]
-    ):
-        writer.put(sheet, first - 1, column, name, "head right" if name == "Points" else "head")
-        page.set_column(column, column, min(width, 70))
-    # A column that only a two-feature characteristic reads needs a line of its own.
-    plain = {
-        f.partitions[0].column: f
-        for f in reversed(card.features)
-        if [p.column for p in f.partitions] == [f.name]
-    }
-    lines = [
-        *((name, plain.get(name)) for name in card.inputs),
-        *((f.name, f) for f in card.features if plain.get(f.name) is not f),
-    ]
-    cells = {name: xl_rowcol_to_cell(first + k, 1) for k, name in enumerate(card.inputs)}
+# %% ../../nbs/software/export/06_excel.ipynb #0dfbb273
+def _calculator_lines(writer: _Writer, first: int) -> int:
+    """Write the lines from the row `first` on, and return the row after them."""
+    card, sheet = writer.card, "Calculator"
+    rows = {name: row for row, name in enumerate(card.inputs, first)}
+    cells = {name: xl_rowcol_to_cell(row, 1) for name, row in rows.items()}
+    plain = {f.name: f for f in card.features if [p.column for p in f.partitions] == [f.name]}
+    lines = [(name, plain.get(name)) for name in card.inputs]
+    lines += [(f.name, f) for f in card.features if f.name not in plain]
     for row, (name, feature) in enumerate(lines, first):
         writer.put(sheet, row, 0, name)
-        if row - first < len(cells):
+        if rows.get(name) == row:
             partition = card.inputs[name]
             writer.put(sheet, row, 1, None, "input text" if partition.kind == "text" else "input")
             if partition.categories:
-                choices = writer.listed(f"{name}: choices", sorted(partition.categories))
-                page.data_validation(
-                    row,
-                    1,
-                    row,
-                    1,
-                    {"validate": "list", "source": f"={choices}", "show_error": False},
-                )
+                choices = writer.lookup(f"{name}: choices", sorted(partition.categories))
+                menu = {"validate": "list", "source": f"={choices}", "show_error": False}
+                writer.sheets[sheet].data_validation(row, 1, row, 1, menu)
         if feature:
-            writer.formula(sheet, row, 2, writer.on_card(feature, "bin", cells))
-            writer.formula(sheet, row, 3, writer.on_card(feature, "points", cells))
+            writer.formula(sheet, row, 2, _on_card(writer, feature, "bin", cells))
+            writer.formula(sheet, row, 3, _on_card(writer, feature, "points", cells))
+    return first + len(lines)
+
+# %% ../../nbs/software/export/06_excel.ipynb #9dea952b
+def _calculator(writer: _Writer) -> None:
+    card, sheet = writer.card, "Calculator"
+    how = "Type the values into the shaded cells. An empty cell is a missing value."
+    care = "Capitals matter in categories. An error in place of the score means that a value cannot be scored."
+    _heading(writer, sheet, "Score an applicant", how, care)
+    first = _TOP + 7
+    longest = max(24, *(len(feature.name) + 2 for feature in card.features))
+    widths = {"Feature": min(longest, 70), "Value": 28, "Bin": 44, "Points": 9}
+    for column, (name, width) in enumerate(widths.items()):
+        writer.put(sheet, first - 1, column, name, "head right" if name == "Points" else "head")
+        writer.sheets[sheet].set_column(column, column, width)
+    end = _calculator_lines(writer, first)
     if card.base_points is not None:
-        writer.put(sheet, first + len(lines), 0, "(base)")
-        writer.formula(sheet, first + len(lines), 3, writer.total("0"))
-    points = xl_range_abs(first, 3, first + len(lines) - 1, 3)
-    for row, (name, formula, style) in enumerate(
-        _results(writer, points, xl_rowcol_to_cell(_TOP, 1)), _TOP
-    ):
+        writer.put(sheet, end, 0, "(base)")
+        writer.formula(sheet, end, 3, _total(writer, "0"))
+    results = _results(writer, xl_range_abs(first, 3, end - 1, 3), xl_rowcol_to_cell(_TOP, 1))
+    for row, (name, formula, style) in enumerate(results, _TOP):
         writer.put(sheet, row, 0, name, "bold")
         writer.formula(sheet, row, 1, formula, f"{style} left")
 
-
+# %% ../../nbs/software/export/06_excel.ipynb #ec8c2727
 def _applicants(writer: _Writer, frame: pd.DataFrame) -> None:
-    card, sheet, size = writer.card, "Applicants", len(writer.card.inputs)
+    card, sheet = writer.card, "Applicants"
     require_columns(card.inputs, frame.columns, "card's column")
     titles = [*card.inputs, *(f"points_{feature.name}" for feature in card.features), "score"]
     for column, title in enumerate(titles):
@@ -331,34 +285,33 @@ def _applicants(writer: _Writer, frame: pd.DataFrame) -> None:
         writer.sheets[sheet].set_column(column, column, min(len(title) + 4, 40))
     for column, (name, partition) in enumerate(card.inputs.items()):
         if partition.kind == "numeric":
-            values: list[Any] = numbers(frame[name]).tolist()
+            values = numbers(frame[name]).tolist()
         else:
             found = labels(frame[name], partition.kind)
             values = [found.names[code] for code in found.codes]
         for row, value in enumerate(values, 1):
             writer.put(sheet, row, column, value)
-    cells = {name: f"{xl_rowcol_to_cell(0, k)[:-1]}{{0}}" for k, name in enumerate(card.inputs)}
-    ends = [xl_rowcol_to_cell(0, k)[:-1] for k in (size, len(titles) - 2)]
-    formulas = [
-        *(writer.on_card(feature, "points", cells) for feature in card.features),
-        writer.total(f"{ends[0]}{{0}}:{ends[1]}{{0}}"),
-    ]
+    addresses = [xl_col_to_name(column) + "{0}" for column in range(len(titles))]
+    cells = dict(zip(card.inputs, addresses))
+    formulas = [_on_card(writer, feature, "points", cells) for feature in card.features]
+    formulas.append(_total(writer, f"{addresses[len(cells)]}:{addresses[-2]}"))
     for row in range(1, len(frame) + 1):
-        for column, formula in enumerate(formulas, size):
+        for column, formula in enumerate(formulas, len(cells)):
             writer.formula(sheet, row, column, formula.format(row + 1))
     writer.sheets[sheet].freeze_panes(1, 0)
 
-
-def write_workbook(card: PointsTable, path: str | os.PathLike[str], applicants: Any = None) -> None:
-    """Write the card's workbook; the same card always gives the same bytes."""
+# %% ../../nbs/software/export/06_excel.ipynb #76cd9d33
+def write_workbook(card: PointsTable, path: FilePath, applicants: Data | None = None) -> None:
+    """Write the card's workbook."""
     content = io.BytesIO()
     book = Workbook(content, {"in_memory": True})
     book.set_properties({"title": "Scorecard", "created": datetime(2000, 1, 1)})
-    writer = _Writer(card, book, applicants is not None)
+    optional = [] if applicants is None else ["Applicants"]
+    writer = _Writer(card, book, ["Calculator", "Card", "Bands", *optional, "Lookup"])
     _card_sheets(writer)
     _calculator(writer)
     if applicants is not None:
-        _applicants(writer, as_frame(applicants))
+        _applicants(writer, as_frame(applicants, card.inputs, card=card))
     book.close()
     with atomic(path) as draft:
         draft.write_bytes(content.getvalue())

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['pmml_text']
 
-# %% ../../nbs/software/export/04_pmml.ipynb #7becbedd
+# %% ../../nbs/software/export/04_pmml.ipynb #9e7b9f5a
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import partial
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ..binning.bins import Bin, Partition
@@ -18,6 +19,8 @@ from ..decisions.reasons import ranking_baselines, reason_texts
 from .sql import free_names
 from ..points.card import PointsTable
 from ..points.fingerprint import fingerprint
+from ..points.scaling import PDOScaler
+from ..points.table import Feature
 
 # %% ../../nbs/software/export/04_pmml.ipynb #cfea36f6
 def _joined(operator: str, parts: Sequence[Element]) -> Element:
@@ -28,100 +31,96 @@ def _joined(operator: str, parts: Sequence[Element]) -> Element:
     return compound
 
 
-def _predicate(partition: Partition, b: Bin) -> Element:
-    def test(operator: str, value: float | str | None = None) -> Element:
-        operand = (
-            {}
-            if value is None
-            else {"value": value if isinstance(value, str) else number_text(value)}
-        )
-        return Element(
-            "SimplePredicate", {"field": partition.column, "operator": operator, **operand}
-        )
+def _test(column: str, operator: str, value: float | str | None = None) -> Element:
+    test = Element("SimplePredicate", field=column, operator=operator)
+    if value is not None:
+        test.set("value", value if isinstance(value, str) else number_text(value))
+    return test
 
-    parts = [test("isMissing")] * b.missing + [test("equal", code) for code in b.codes]
-    parts += [
-        test("equal", name.lower() if partition.kind == "boolean" else name)
-        for name in b.categories
-    ]
+# %% ../../nbs/software/export/04_pmml.ipynb #7b897ee6
+def _predicate(partition: Partition, b: Bin) -> Element:
+    test = partial(_test, partition.column)
+    names = [name.lower() if partition.kind == "boolean" else name for name in b.categories]
+    parts = [test("isMissing")] if b.missing else []
+    parts += [test("equal", code) for code in b.codes]
+    parts += [test("equal", name) for name in names]
     if b.interval:
         low, high = b.interval
-        bounds = [
-            test(operator, end)
-            for operator, end in [("greaterOrEqual", low), ("lessThan", high)]
-            if math.isfinite(end)
-        ]
+        ends = {"greaterOrEqual": low, "lessThan": high}
+        bounds = [test(operator, end) for operator, end in ends.items() if math.isfinite(end)]
         bounds += [test("notEqual", code) for code in partition.codes if low <= code < high]
         parts.append(_joined("and", bounds or [test("isNotMissing")]))
     return _joined("or", parts)
 
-# %% ../../nbs/software/export/04_pmml.ipynb #167a82f9
-_TYPES = {"numeric": "double", "code": "double", "text": "string", "boolean": "boolean"}
+# %% ../../nbs/software/export/04_pmml.ipynb #9992d90d
+def _apply(function: str, *operands: Element | float) -> Element:
+    applied = Element("Apply", function=function)
+    for operand in operands:
+        if isinstance(operand, Element):
+            applied.append(operand)
+        else:
+            SubElement(applied, "Constant", dataType="double").text = number_text(operand)
+    return applied
 
 
+def _probability(score: str, scaler: PDOScaler) -> Element:
+    log_odds = _apply(
+        "/", _apply("-", Element("FieldRef", field=score), scaler.offset), scaler.factor
+    )
+    return _apply("/", 1, _apply("+", 1, _apply("exp", log_odds)))
+
+# %% ../../nbs/software/export/04_pmml.ipynb #5111f672
 def _outputs(card: PointsTable, reasons: int) -> Element:
     wanted = ["score", "probability", *(f"reason_{rank}" for rank in range(1, reasons + 1))]
-    score, probability, *ranks = names = free_names(
-        wanted, [name for name in card.inputs if name in wanted]
-    )
+    names = free_names(wanted, [name for name in card.inputs if name in wanted])
     for name, free in zip(wanted, names):
         if name != free:
             warn(
                 f"The card reads a column called {name!r}, so the PMML output of that name is called {free!r}."
             )
-    output, number = Element("Output"), {"optype": "continuous", "dataType": "double"}
-    SubElement(output, "OutputField", {"name": score, "feature": "predictedValue", **number})
-    # probability = 1 / (1 + exp((score - offset) / factor))
-    formula = Element("FieldRef", field=score)
-    for function, before, after in [
-        ("-", None, card.scaler.offset),
-        ("/", None, card.scaler.factor),
-        ("exp", None, None),
-        ("+", 1, None),
-        ("/", 1, None),
-    ]:
-        inner, formula = formula, Element("Apply", function=function)
-        for operand in (before, inner, after):
-            if isinstance(operand, Element):
-                formula.append(operand)
-            elif operand is not None:
-                SubElement(formula, "Constant", dataType="double").text = number_text(operand)
-    SubElement(
-        output, "OutputField", {"name": probability, "feature": "transformedValue", **number}
-    ).append(formula)
-    for rank, name in enumerate(ranks, 1):
-        SubElement(
-            output,
-            "OutputField",
-            name=name,
-            feature="reasonCode",
-            rank=str(rank),
-            optype="categorical",
-            dataType="string",
-        )
+    output = Element("Output")
+    field = partial(SubElement, output, "OutputField")
+    score, probability, *ranks = names
+    field(name=score, feature="predictedValue", optype="continuous", dataType="double")
+    derived = field(
+        name=probability, feature="transformedValue", optype="continuous", dataType="double"
+    )
+    derived.append(_probability(score, card.scaler))
+    for k, name in enumerate(ranks, 1):
+        field(name=name, feature="reasonCode", rank=str(k), optype="categorical", dataType="string")
     return output
 
+# %% ../../nbs/software/export/04_pmml.ipynb #a871360f
+def _characteristic(
+    feature: Feature, baseline: float, texts: Iterable[str], strict: bool
+) -> Element:
+    element = Element("Characteristic", name=feature.name, baselineScore=number_text(baseline))
+    predicates = []
+    for bins in feature.conditions:
+        predicates.append(_joined("and", list(map(_predicate, feature.partitions, bins))))
+    if not strict:
+        predicates.append(Element("True"))
+    for predicate, row, text in zip(predicates, feature.rows, texts):
+        attribute = SubElement(element, "Attribute", partialScore=str(row.points), reasonCode=text)
+        attribute.append(predicate)
+    return element
 
-def _characteristics(card: PointsTable) -> Element:
-    characteristics = Element("Characteristics")
+# %% ../../nbs/software/export/04_pmml.ipynb #897e764c
+def _model(card: PointsTable, reasons: int) -> Element:
+    model = Element("Scorecard", functionName="regression", initialScore=str(card.base_points or 0))
+    model.set("useReasonCodes", "true")
+    model.set("reasonCodeAlgorithm", "pointsBelow")
+    model.set("baselineMethod", "other")
+    schema = SubElement(model, "MiningSchema")
+    schema.extend(Element("MiningField", name=name) for name in card.inputs)
+    model.append(_outputs(card, reasons))
+    characteristics = SubElement(model, "Characteristics")
     for feature, baseline, texts in zip(card.features, ranking_baselines(card), reason_texts(card)):
-        characteristic = SubElement(
-            characteristics,
-            "Characteristic",
-            name=feature.name,
-            baselineScore=number_text(baseline),
-        )
-        predicates = [
-            _joined("and", list(map(_predicate, feature.partitions, bins)))
-            for bins in feature.conditions
-        ]
-        for predicate, row, text in zip(
-            predicates + [Element("True")] * (card.unseen != "error"), feature.rows, texts
-        ):
-            SubElement(
-                characteristic, "Attribute", partialScore=str(row.points), reasonCode=text
-            ).append(predicate)
-    return characteristics
+        characteristics.append(_characteristic(feature, baseline, texts, card.unseen == "error"))
+    return model
+
+# %% ../../nbs/software/export/04_pmml.ipynb #e29c8154
+_TYPES = {"numeric": "double", "code": "double", "text": "string", "boolean": "boolean"}
 
 
 def pmml_text(card: PointsTable, reasons: int = 4) -> str:
@@ -129,34 +128,20 @@ def pmml_text(card: PointsTable, reasons: int = 4) -> str:
     if not 0 <= reasons <= 1000:
         raise ScorecardError(f"The number of reasons must be from 0 to 1,000, not {reasons}.")
     root = Element("PMML", xmlns="http://www.dmg.org/PMML-4_4", version="4.4")
-    header = SubElement(
-        root, "Header", description=f"Scorecard {fingerprint(card)[:12]}. A higher score is safer."
-    )
+    description = f"Scorecard {fingerprint(card)[:12]}. A higher score is safer."
+    header = SubElement(root, "Header", description=description)
     SubElement(header, "Application", name="scorecard")
     dictionary = SubElement(root, "DataDictionary", numberOfFields=str(len(card.inputs)))
-    model = SubElement(
-        root,
-        "Scorecard",
-        functionName="regression",
-        initialScore=str(card.base_points or 0),
-        useReasonCodes="true",
-        reasonCodeAlgorithm="pointsBelow",
-        baselineMethod="other",
-    )
-    schema = SubElement(model, "MiningSchema")
     for name, partition in card.inputs.items():
         optype = "continuous" if partition.kind == "numeric" else "categorical"
-        field = SubElement(
-            dictionary, "DataField", name=name, optype=optype, dataType=_TYPES[partition.kind]
-        )
-        for blank in ["", "NaN"] if _TYPES[partition.kind] == "double" else [""]:
+        stored = _TYPES[partition.kind]
+        field = SubElement(dictionary, "DataField", name=name, optype=optype, dataType=stored)
+        for blank in ["", "NaN"] if stored == "double" else [""]:
             SubElement(field, "Value", value=blank, property="missing")
-        SubElement(schema, "MiningField", name=name)
-    model.extend([_outputs(card, reasons), _characteristics(card)])
+    root.append(_model(card, reasons))
     indent(root)
     text = tostring(root, encoding="unicode")
     if found := re.search(r'[^"]*[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff][^"]*', text):
-        raise ScorecardError(
-            f"The text {found[0][:60]!r} holds a control character, which XML cannot express."
-        )
+        problem = f"The text {found[0][:60]!r} holds a control character, which XML cannot express."
+        raise ScorecardError(problem)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n'

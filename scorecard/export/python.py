@@ -6,8 +6,6 @@
 __all__ = ['python_text']
 
 # %% ../../nbs/software/export/05_python.ipynb #dd412267
-from typing import Any
-
 from ..binning.bins import Partition
 from ..points.card import PointsTable
 from ..points.fingerprint import fingerprint
@@ -82,19 +80,20 @@ def probability(row: dict) -> float:
     return 1 / (1 + math.exp(min((score(row) - OFFSET) / FACTOR, 700)))
 '''
 
-
-def _column(partition: Partition) -> dict[str, Any]:
-    lookup: dict[str, Any] = {
-        "categories": {
-            name: place for place, b in enumerate(partition.bins) for name in b.categories
-        }
-    }
+# %% ../../nbs/software/export/05_python.ipynb #82c02a56
+def _column_lines(partition: Partition) -> list[str]:
+    lookup: dict[str, object] = {"name": partition.column, "kind": partition.kind}
     if partition.kind == "numeric":
-        lookup = {"cuts": list(partition.cuts), "special": partition.codes}
-    missing = partition.missing_place if partition.missing_place < len(partition.bins) else None
-    return {"name": partition.column, "kind": partition.kind, **lookup, "missing": missing}
+        lookup |= {"cuts": list(partition.cuts), "special": partition.codes}
+    else:
+        places = enumerate(partition.bins)
+        lookup["categories"] = {name: place for place, b in places for name in b.categories}
+    known = partition.missing_place < len(partition.bins)
+    lookup["missing"] = partition.missing_place if known else None
+    entries = [f"                {key!r}: {value!r}," for key, value in lookup.items()]
+    return ["            {", *entries, "            },"]
 
-
+# %% ../../nbs/software/export/05_python.ipynb #69b3900f
 def python_text(card: PointsTable) -> str:
     """The source of a module that scores as the card does."""
     lines = [
@@ -106,21 +105,11 @@ def python_text(card: PointsTable) -> str:
         "FEATURES = [",
     ]
     for feature in card.features:
-        points = (
-            feature.points[:-1]
-            .reshape([len(partition.bins) for partition in feature.partitions])
-            .tolist()
-        )
+        shape = [len(partition.bins) for partition in feature.partitions]
+        points = feature.points[:-1].reshape(shape).tolist()
         lines += ["    {", f"        'name': {feature.name!r},", "        'columns': ["]
         for partition in feature.partitions:
-            lines += [
-                "            {",
-                *(
-                    f"                {key!r}: {value!r},"
-                    for key, value in _column(partition).items()
-                ),
-                "            },",
-            ]
+            lines += _column_lines(partition)
         lines += [
             "        ],",
             f"        'points': {points},",

@@ -6,7 +6,10 @@
 __all__ = ['with_score']
 
 # %% ../../nbs/software/export/07_spark.ipynb #dd412267
-from typing import Any
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from pyspark.sql import DataFrame as SparkFrame
 
 from ..core.errors import ScorecardError
 from ..core.names import require_columns
@@ -24,13 +27,14 @@ _TYPES = {
 }
 
 
-def with_score(card: PointsTable, frame: Any) -> Any:
+def with_score(card: PointsTable, frame: "SparkFrame") -> "SparkFrame":
     """A Spark DataFrame with the card's score added as a native expression."""
     from pyspark.sql.functions import expr
 
     require_columns(card.inputs, frame.columns, "card's column")
     for name, partition in card.inputs.items():
-        if (stored := frame.schema[name].dataType.typeName()) not in _TYPES[partition.kind]:
+        stored = frame.schema[name].dataType.typeName()
+        if stored not in _TYPES[partition.kind]:
             raise ScorecardError(
                 f"The column {name!r} is {partition.kind} on the card but of type {stored} in Spark; cast it first."
             )

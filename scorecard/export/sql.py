@@ -7,27 +7,81 @@ __all__ = ['DIALECTS', 'TRUTH_TEXTS', 'Dialect', 'code_numbers', 'score_expressi
 
 # %% ../../nbs/software/export/03_sql.ipynb #7becbedd
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
 from ..binning.bins import Partition
-from ..core.arguments import require_choice
+from ..core.arguments import listed, require_choice
 from ..core.columns import number_text
 from ..core.errors import ScorecardError, warn
 from ..points.card import PointsTable
 from ..points.fingerprint import fingerprint
 from ..points.table import Feature
 
-# %% ../../nbs/software/export/03_sql.ipynb #546a25df
-DIALECTS = ("sqlite", "duckdb", "postgresql", "spark")
+# %% ../../nbs/software/export/03_sql.ipynb #a1e819eb
+@dataclass(frozen=True)
+class Dialect:
+    """How one database spells names, text and numbers."""
+
+    name: str
+    number_type: str = "DOUBLE"
+    text_type: str = "TEXT"
+    quote: str = '"'
+
+    def identifier(self, name: str) -> str:
+        if not name or "\0" in name or (self.name == "spark" and "${" in name):
+            problem = f"The name {name!r} cannot be written in {self.name} SQL: rename the column."
+            raise ScorecardError(problem)
+        return self.quote + name.replace(self.quote, self.quote * 2) + self.quote
+
+    def text(self, value: str) -> str:
+        if "\0" in value:
+            problem = f"The category {value!r} holds a zero byte, which cannot be written in SQL."
+            raise ScorecardError(problem)
+        if self.name == "spark":
+            escapes = {"\\": "\\\\", "'": "\\'", "$": "\\u0024", "\n": "\\n", "\r": "\\r"}
+            return "'" + "".join(escapes.get(letter, letter) for letter in value) + "'"
+        quoted = "'" + value.replace("'", "''") + "'"
+        if self.name == "postgresql" and "\\" in value:
+            return "E" + quoted.replace("\\", "\\\\")  # whatever standard_conforming_strings says
+        # A carriage return in the text of a query does not survive being saved and opened.
+        function = "char" if self.name == "sqlite" else "chr"
+        return quoted.replace("\r", f"' || {function}(13) || '")
+
+    def number(self, value: float) -> str:
+        if self.name == "sqlite":
+            return _sqlite_number(value)
+        if math.isinf(value):
+            return self.as_number("'-Infinity'" if value < 0 else "'Infinity'")
+        # With an exponent the literal is a double at once, and not a decimal that is converted.
+        text = number_text(value)
+        is_decimal = "." in text and "e" not in text
+        return text + "e0" if is_decimal and self.name != "postgresql" else text
+
+    def as_number(self, column: str) -> str:
+        return f"CAST({column} AS {self.number_type})"
+
+    def no_number(self, column: str) -> str:
+        x = self.as_number(column)
+        tests = {"sqlite": f"{column} = ''", "postgresql": f"{x} = 'NaN'"}
+        return f"{column} IS NULL OR " + tests.get(self.name, f"isnan({x})")
 
 
+DIALECTS = {
+    "sqlite": Dialect("sqlite", "REAL"),
+    "duckdb": Dialect("duckdb"),
+    "postgresql": Dialect("postgresql", "DOUBLE PRECISION"),
+    "spark": Dialect("spark", text_type="STRING", quote="`"),
+}
+
+# %% ../../nbs/software/export/03_sql.ipynb #676fe24e
 def _sqlite_number(value: float) -> str:
+    if math.isinf(value):
+        return "-9e999" if value < 0 else "9e999"
     text = number_text(value)
     if value.is_integer() and abs(value) < 1e15:
         return text
-    # SQLite rounds twice, which goes wrong for a decimal almost halfway between two doubles.
     off_centre = abs(Fraction(text) - Fraction(value)) / Fraction(math.ulp(value))
     if off_centre < 0.498 and len(text) < 17 and "e" not in text:
         return text
@@ -36,75 +90,24 @@ def _sqlite_number(value: float) -> str:
     scaling = "".join(f" {'*' if power > 53 else '/'} {2**shift}" for shift in shifts)
     return f"(CAST({int(fraction * 2**53)} AS REAL){scaling} /* {text} */)"
 
+# %% ../../nbs/software/export/03_sql.ipynb #8ab228c7
+TRUTH_TEXTS = {"True": ["true", "1", "1.0"], "False": ["false", "0", "0.0"]}
+_Conditions = Iterator[tuple[str, int | None]]  # None in place of a bin means no score
 
-@dataclass(frozen=True)
-class Dialect:
-    """How one database spells names, text and numbers."""
 
-    name: str
-
-    def identifier(self, name: str) -> str:
-        if not name or "\0" in name or (self.name == "spark" and "${" in name):
-            raise ScorecardError(
-                f"The name {name!r} cannot be written in {self.name} SQL: rename the column."
-            )
-        mark = "`" if self.name == "spark" else '"'
-        return mark + name.replace(mark, mark * 2) + mark
-
-    def text(self, value: str) -> str:
-        if "\0" in value:
-            raise ScorecardError(
-                f"The category {value!r} holds a zero byte, which cannot be written in SQL."
-            )
-        if self.name == "spark":
-            return (
-                "'"
-                + value.translate({92: "\\\\", 39: "\\'", 36: "\\u0024", 10: "\\n", 13: "\\r"})
-                + "'"
-            )
-        if (
-            self.name == "postgresql" and "\\" in value
-        ):  # right whatever standard_conforming_strings says
-            return "E'" + value.replace("\\", "\\\\").replace("'", "''") + "'"
-        # A carriage return in the text of a query does not survive being saved and opened.
-        return ("'" + value.replace("'", "''") + "'").replace(
-            "\r", f"' || {'char' if self.name == 'sqlite' else 'chr'}(13) || '"
-        )
-
-    def number(self, value: float) -> str:
-        if math.isinf(value):
-            return (
-                f"{'-' * (value < 0)}9e999"
-                if self.name == "sqlite"
-                else self.as_number(f"'{'-' * (value < 0)}Infinity'")
-            )
-        if self.name == "sqlite":
-            return _sqlite_number(value)
-        # With an exponent the literal is a double at once, and not a decimal that is converted.
-        text = number_text(value)
-        return (
-            text + "e0" if "." in text and "e" not in text and self.name != "postgresql" else text
-        )
-
-    def as_number(self, column: str) -> str:
-        return f"CAST({column} AS {({'sqlite': 'REAL', 'postgresql': 'DOUBLE PRECISION'}).get(self.name, 'DOUBLE')})"
-
-    def as_text(self, column: str) -> str:
-        return f"CAST({column} AS {'STRING' if self.name == 'spark' else 'TEXT'})"
-
-    def no_number(self, column: str) -> str:
-        if self.name == "sqlite":
-            return f"{column} IS NULL OR {column} = ''"
-        return f"{column} IS NULL OR " + (
-            f"{self.as_number(column)} = 'NaN'"
-            if self.name == "postgresql"
-            else f"isnan({self.as_number(column)})"
-        )
+def _text_conditions(partition: Partition, column: str, sql: Dialect) -> _Conditions:
+    x = f"CAST({column} AS {sql.text_type})"
+    if partition.kind == "boolean":
+        x = f"LOWER({x})"
+    yield f"{column} IS NULL OR {x} = ''", partition.missing_place
+    for place, b in enumerate(partition.bins):
+        texts = list(b.categories)
+        if partition.kind == "boolean":
+            texts = [text for name in texts for text in TRUTH_TEXTS.get(name, [name])]
+        if texts:
+            yield f"{x} IN ({', '.join(map(sql.text, texts))})", place
 
 # %% ../../nbs/software/export/03_sql.ipynb #404c0dc4
-TRUTH_TEXTS = {"True": ["true", "1", "1.0"], "False": ["false", "0", "0.0"]}
-
-
 def code_numbers(names: Iterable[str]) -> list[float]:
     """The numbers that the categories of a column of codes stand for."""
     try:
@@ -115,97 +118,87 @@ def code_numbers(names: Iterable[str]) -> list[float]:
         ) from None
 
 
-def _tests(partition: Partition, column: str, sql: Dialect) -> list[tuple[str, int | None]]:
-    """Conditions in order, each with the place that it leads to; None means no score."""
-    tests: list[tuple[str, int | None]]
-    if partition.kind in ("text", "boolean"):
-        x = sql.as_text(column) if partition.kind == "text" else f"LOWER({sql.as_text(column)})"
-        tests = [(f"{column} IS NULL OR {x} = ''", partition.missing_place)]
-        for place, b in enumerate(partition.bins):
-            texts = (
-                b.categories
-                if partition.kind == "text"
-                else [text for name in b.categories for text in TRUTH_TEXTS.get(name, [name])]
-            )
-            tests += [(f"{x} IN ({', '.join(map(sql.text, texts))})", place)] * bool(texts)
-        return tests
-    x, tests = sql.as_number(column), [(sql.no_number(column), partition.missing_place)]
-    if partition.kind == "numeric" and sql.name == "sqlite":
-        tests.append((f"CAST({column} AS NUMERIC) <> {column}", None))
-    elif sql.name == "sqlite":
-        tests.append((f"CAST({column} AS NUMERIC) <> {column}", len(partition.bins)))
+def _number_conditions(partition: Partition, column: str, sql: Dialect) -> _Conditions:
+    x = sql.as_number(column)
+    yield sql.no_number(column), partition.missing_place
+    if sql.name == "sqlite":  # a word gets no score among amounts, and is unseen among codes
+        word = f"CAST({column} AS NUMERIC) <> {column}"
+        yield word, None if partition.kind == "numeric" else len(partition.bins)
     for place, b in enumerate(partition.bins):
-        codes = [*b.codes, *code_numbers(b.categories)]
-        tests += [(" OR ".join(f"{x} = {sql.number(code)}" for code in codes), place)] * bool(codes)
+        if codes := [*b.codes, *code_numbers(b.categories)]:
+            yield " OR ".join(f"{x} = {sql.number(code)}" for code in codes), place
     if partition.kind == "numeric":
-        tests += [(f"{x} < {sql.number(cut)}", place) for place, cut in enumerate(partition.cuts)]
-        tests.append(
-            (
-                f"{x} >= {sql.number(partition.cuts[-1])}"
-                if partition.cuts
-                else f"{x} IS NOT NULL",
-                len(partition.cuts),
-            )
+        cuts = [sql.number(cut) for cut in partition.cuts]
+        for place, cut in enumerate(cuts):
+            yield f"{x} < {cut}", place
+        yield f"{x} >= {cuts[-1]}" if cuts else f"{x} IS NOT NULL", len(cuts)
+
+# %% ../../nbs/software/export/03_sql.ipynb #e6a5caf5
+def _case(feature: Feature, strict: bool, sql: Dialect, prefix: str, indent: str) -> str:
+    unseen = "NULL" if strict else str(feature.rows[-1].points)
+
+    def case(depth: int, first_place: int, indent: str) -> str:
+        partition = feature.partitions[depth]
+        size = len(partition.bins)
+        conditions = (
+            _number_conditions if partition.kind in ("numeric", "code") else _text_conditions
         )
-    return tests
+        lines = []
+        for test, place in conditions(partition, prefix + sql.identifier(partition.column), sql):
+            if place is None or place == size:
+                result = "NULL" if place is None else unseen
+            elif depth + 1 < len(feature.partitions):
+                result = case(depth + 1, place, indent + "  ")
+            else:
+                result = str(feature.rows[first_place * size + place].points)
+            lines.append(f"WHEN {test} THEN {result}")
+        if partition.kind != "numeric":
+            lines.append(f"ELSE {unseen}")
+        return "CASE" + "".join(f"\n{indent}  {line}" for line in lines) + f"\n{indent}END"
 
+    return case(0, 0, indent)
 
-def _case(
-    feature: Feature,
-    unseen: str,
-    sql: Dialect,
-    prefix: str,
-    indent: str,
-    depth: int = 0,
-    row: int = 0,
-) -> str:
-    partition, size = feature.partitions[depth], len(feature.partitions[depth].bins)
-
-    def result(place: int | None) -> str:
-        if place is None or place == size:
-            return "NULL" if place is None else unseen
-        if depth + 1 < len(feature.partitions):
-            return _case(feature, unseen, sql, prefix, indent + "  ", depth + 1, place)
-        return str(feature.rows[row * size + place].points)
-
-    lines = [
-        f"WHEN {test} THEN {result(place)}"
-        for test, place in _tests(partition, prefix + sql.identifier(partition.column), sql)
-    ]
-    lines += [f"ELSE {unseen}"] * (partition.kind != "numeric")
-    return "CASE" + "".join(f"\n{indent}  {line}" for line in lines) + f"\n{indent}END"
-
-
+# %% ../../nbs/software/export/03_sql.ipynb #e6fbc71f
 def _cases(card: PointsTable, sql: Dialect, prefix: str, indent: str) -> list[str]:
     if sql.name != "postgresql" and len({name.lower() for name in card.inputs}) < len(card.inputs):
         raise ScorecardError(
             f"Two of the card's columns differ only in letter case, which {sql.name} cannot tell apart."
         )
     return [
-        _case(f, "NULL" if card.unseen == "error" else str(f.rows[-1].points), sql, prefix, indent)
-        for f in card.features
+        _case(feature, card.unseen == "error", sql, prefix, indent) for feature in card.features
     ]
 
 
 def score_expression(card: PointsTable, dialect: str = "spark") -> str:
     """The score as one expression over the card's columns."""
-    return "\n+ ".join([*_cases(card, Dialect(dialect), "", ""), str(card.base_points or 0)])
+    return "\n+ ".join([*_cases(card, DIALECTS[dialect], "", ""), str(card.base_points or 0)])
 
-
+# %% ../../nbs/software/export/03_sql.ipynb #b5c66ee6
 def free_names(wanted: Iterable[str], taken: Iterable[str]) -> list[str]:
     """The wanted names, numbered where they would clash in any letter case."""
-    used, names = {name.lower() for name in taken}, []
+    used = {name.lower() for name in taken}
+    names = []
     for name in wanted:
-        free = next(
-            new
-            for k in range(1, len(used) + 2)
-            if (new := name if k == 1 else f"{name}_{k}").lower() not in used
-        )
+        free, count = name, 1
+        while free.lower() in used:
+            count += 1
+            free = f"{name}_{count}"
         used.add(free.lower())
         names.append(free)
     return names
 
+# %% ../../nbs/software/export/03_sql.ipynb #86c8f8f0
+def _kept(card: PointsTable, keep: Sequence[str] | None) -> list[str] | None:
+    if any(name.lower() == "score" for name in listed(keep)):
+        raise ScorecardError("A column called 'score' cannot be kept beside the card's own score.")
+    if keep is None and any(name.lower() == "score" for name in card.inputs):
+        warn(
+            "The card reads a column called 'score', so the SQL passes no columns through; name those you need with keep= (--keep)."
+        )
+        return []
+    return None if keep is None else listed(keep)
 
+# %% ../../nbs/software/export/03_sql.ipynb #7e32e04a
 def to_sql(
     card: PointsTable,
     table: str | Sequence[str] = "applicants",
@@ -215,38 +208,20 @@ def to_sql(
     """A SELECT of the score, the points of each feature, and the columns to keep."""
     dialect = {"postgres": "postgresql"}.get(dialect.lower(), dialect.lower())
     require_choice("dialect", dialect, DIALECTS)
-    sql, kept = (
-        Dialect(dialect),
-        None if keep is None else [keep] if isinstance(keep, str) else list(keep),
-    )
-    if kept is None and any(name.lower() == "score" for name in card.inputs):
-        warn(
-            "The card reads a column called 'score', so the SQL passes no columns through; name those you need with keep= (--keep)."
-        )
-        kept = []
-    if any(name.lower() == "score" for name in kept or ()):
-        raise ScorecardError("A column called 'score' cannot be kept beside the card's own score.")
+    sql = DIALECTS[dialect]
+    kept = _kept(card, keep)
     # PostgreSQL cuts names at 63 bytes.
-    wanted = (
-        f"points_{feature.name}".encode()[:58].decode(errors="ignore") for feature in card.features
-    )
+    wanted = [f"points_{f.name}".encode()[:58].decode(errors="ignore") for f in card.features]
     names = [sql.identifier(name) for name in free_names(wanted, [*card.inputs, *(kept or ())])]
     columns = [f"{case} AS {name}" for case, name in zip(_cases(card, sql, "a.", "    "), names)]
     # The points come first, so that a column of the table with the same name cannot stand in for them.
     columns += ["a.*"] if kept is None else [f"a.{sql.identifier(name)}" for name in kept]
-    terms = [str(card.base_points)] * (card.base_points is not None) + [
-        f"p.{name}" for name in names
-    ]
+    terms = [*map(str, listed(card.base_points)), *(f"p.{name}" for name in names)]
     source = ".".join(map(sql.identifier, table.split(".") if isinstance(table, str) else table))
     lines = [
         f"-- Scorecard {fingerprint(card)[:12]}, for {dialect}. A higher score is safer.",
-        "SELECT",
-        "  " + "\n    + ".join(terms) + " AS score,",
-        "  p.*",
-        "FROM (",
-        "  SELECT",
-        "    " + ",\n    ".join(columns),
-        f"  FROM {source} AS a",
-        ") AS p",
+        "SELECT\n  " + "\n    + ".join(terms) + " AS score,\n  p.*",
+        "FROM (\n  SELECT\n    " + ",\n    ".join(columns),
+        f"  FROM {source} AS a\n) AS p\n",
     ]
-    return "\n".join(lines) + "\n"
+    return "\n".join(lines)

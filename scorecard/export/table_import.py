@@ -5,320 +5,233 @@
 # %% auto #0
 __all__ = ['load_table']
 
-# %% ../../nbs/software/export/02_table_import.ipynb #ded5c9e0
-import io
+# %% ../../nbs/software/export/02_table_import.ipynb #00c27baf
 import math
 import re
-from dataclasses import dataclass, fields, replace
+from collections.abc import Mapping
+from dataclasses import fields, replace
 from itertools import product
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 import numpy as np
-import pyarrow as pa
 
 from ..binning.bins import Bin, Partition
-from ..core.columns import label, number_text
+from ..core.columns import Kind, label, number_text
 from ..core.errors import ScorecardError, warn
 from ..core.names import fold
-from .csv_table import closed_below, unguarded
+from ..core.numerals import NUMERAL
+from .csv_table import closed_below
+from .table_rows import TypedRow, typed_rows
 from ..points.card import PointsTable
 from ..points.scaling import PDOScaler
 from ..points.table import BASE, Feature, Row
-from ..reading.files import file_format, find_encoding, pieces
-from ..reading.formats import worksheet
-from ..reading.layout import find_separator, split
-from ..reading.notation import parse_numbers
 
-# %% ../../nbs/software/export/02_table_import.ipynb #0de0c395
-@dataclass(frozen=True)
-class _Line:
-    """One row of the typed table."""
-
-    file: str
-    row: int
-    cells: dict[str, str]
-    mark: str
-
-    def __getitem__(self, column: str) -> str:
-        return self.cells.get(column, "")
-
-    def fault(self, problem: str) -> ScorecardError:
-        return ScorecardError(
-            f"Row {self.row} of {self.file} ({self['feature']!r}, {self['bin']!r}) {problem}."
-        )
-
-    def number(self, column: str) -> float | None:
-        if not (text := self[column].strip()):
-            return None
-        if re.fullmatch(r"-?\d{1,15}", text):
-            return float(text)
-        for mark in (self.mark, "."):
-            if np.isfinite(value := parse_numbers(pa.array([text]), mark)[0]):
-                return float(value)
-        raise self.fault(f"has {text!r} for {column}, which is not a number")
-
-    def points(self) -> int:
-        points = self.number("points")
-        if points is None or points % 1 or abs(points) > 1e9:
-            raise self.fault(f"needs a whole number of points, not {self['points']!r}")
-        return int(points)
-
-
-def _lines(path: Path, sheet: str | int | None) -> list[_Line]:
-    mark, form = ".", file_format(path)
-    if form in ("parquet", "sas"):
-        raise ScorecardError(
-            f"{path.name} is not a card: a card is a card.json, or a points table as CSV or Excel."
-        )
-    if form == "workbook":
-        try:
-            grid, _ = worksheet(path, sheet or "Card")
-        except ScorecardError:
-            grid, _ = worksheet(path, sheet)
-        rows = [
-            [number_text(cell) if isinstance(cell, float) else str(cell) for cell in row]
-            for row in grid
-        ]
-    else:
-        text = b"".join(pieces(path)).decode(find_encoding(path)[0]).removeprefix("\ufeff")
-        written = io.StringIO(text, newline="").readlines()
-        sep = find_separator(
-            [line for line in written[:50] if "points" in line.lower()][-1:] or written
-        )
-        rows, mark = (
-            [[unguarded(cell) for cell in cells] for _, cells in split(written, sep)],
-            "," if sep == ";" else ".",
-        )
-    top = next(
-        (k for k, row in enumerate(rows) if {"feature", "bin", "points"} <= set(map(fold, row))),
-        None,
-    )
-    if top is None:
-        raise ScorecardError(
-            f"{path.name} is not a card: it is neither a card.json nor a table with the columns feature, bin and points."
-        )
-    names, lines = [fold(name) for name in rows[top]], list[_Line]()
-    for number, row in enumerate(rows[top + 1 :], top + 2):
-        if "".join(row).strip():
-            cells = dict(zip(names, row))
-            if lines and not cells.get("feature", "").strip():
-                cells["feature"] = lines[-1]["feature"]
-            if not cells.get("kind"):  # an exported table gives kinds, and its names are exact
-                cells["feature"] = (
-                    lines[-1]["feature"]
-                    if lines and cells["feature"].strip() == lines[-1]["feature"].strip()
-                    else cells.get("feature", "").strip()
-                )
-            lines.append(_Line(path.name, number, cells, mark))
-            if (
-                "".join(row[len(names) :]).strip()
-                or re.fullmatch(r"\s*[\[(][-+.\deinf]+", cells.get("bin", ""))
-                and cells.get("kind") != "text"
-            ):
-                raise lines[-1].fault(
-                    "has too many fields: in a CSV file, a bin that holds a comma needs double quotes"
-                )
-    return lines
-
-# %% ../../nbs/software/export/02_table_import.ipynb #ef7adb7c
-_NUMBER = r"[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|inf(?:inity)?)"
-_INTERVAL = re.compile(rf"([\[(])\s*({_NUMBER})\s*[,;]\s*({_NUMBER})\s*([\])])", re.I)
-_ONE_SIDED = re.compile(rf"(<=?|>=?|≤|≥)\s*({_NUMBER})", re.I)
-_UNSEEN = ("unseen", "unseen or missing", "missing (unseen)")
+# %% ../../nbs/software/export/02_table_import.ipynb #f1f26b38
+_INTERVAL = re.compile(rf"([\[(])\s*({NUMERAL})\s*[,;]\s*({NUMERAL})\s*([\])])")
+_ONE_SIDED = re.compile(rf"(<=?|>=?|≤|≥)\s*({NUMERAL})")
+_AS_INTERVAL = {"<": "[-inf,{})", "<=": "[-inf,{}]", ">": "({},inf)", ">=": "[{},inf)"}
 
 
 def _interval(text: str) -> tuple[float, float] | None:
     if side := _ONE_SIDED.fullmatch(text):
-        forms = {
-            "<": "[-inf,{})",
-            "<=": "[-inf,{}]",
-            "≤": "[-inf,{}]",
-            ">": "({},inf)",
-            ">=": "[{},inf)",
-            "≥": "[{},inf)",
-        }
-        text = forms[side[1]].format(side[2])
-    if not (found := _INTERVAL.fullmatch(text)):
+        sign = side[1].replace("≤", "<=").replace("≥", ">=")
+        text = _AS_INTERVAL[sign].format(side[2])
+    found = _INTERVAL.fullmatch(text)
+    if not found:
         return None
     low, high = float(found[2]), float(found[3])
-    return (
-        math.nextafter(low, math.inf) if found[1] == "(" and math.isfinite(low) else low,
-        math.nextafter(high, math.inf) if found[4] == "]" else high,
-    )
+    if found[1] == "(" and math.isfinite(low):
+        low = math.nextafter(low, math.inf)
+    return low, math.nextafter(high, math.inf) if found[4] == "]" else high
 
-
-def _pieces(line: _Line, columns: int) -> list[list[str]]:
+# %% ../../nbs/software/export/02_table_import.ipynb #8b32a121
+def _parts(line: TypedRow, columns: int) -> list[list[str]]:
     """For each column, the parts of its bin."""
     sides: list[list[str]] = [[]]
     marks = "|&" if columns == 2 else "|"
-    for piece, mark in re.findall(
-        rf'\s*("(?:[^"]|"")*"\s*|[^{marks}]*)([{marks}]|\Z)', line["bin"]
-    ):
-        sides[-1].append(piece.strip())
+    pattern = rf'\s*("(?:[^"]|"")*"\s*|[^{marks}]*)([{marks}]|\Z)'
+    for part, mark in re.findall(pattern, line["bin"]):
+        sides[-1].append(part.strip())
         if not mark:
             break
-        sides += [[]] * (mark == "&")
-    if len(sides) != columns or not all(piece for side in sides for piece in side):
-        raise line.fault("needs a bin" + " for each of two columns, joined by &" * (columns == 2))
+        if mark == "&":
+            sides.append([])
+    if len(sides) != columns or not all(map(all, sides)):
+        needed = "a bin for each of two columns, joined by &" if columns == 2 else "a bin"
+        raise line.fault(f"needs {needed}")
     return sides
 
+# %% ../../nbs/software/export/02_table_import.ipynb #0b65b8c1
+_UNSEEN = ("unseen", "unseen or missing", "missing (unseen)")
 
-def _bin(line: _Line, parts: list[str], kind: Any) -> Bin:
-    spans: list[tuple[float, float]] = []
-    codes, categories = [], []
-    for part in parts:
-        if part.lower() == "missing":
-            continue
+
+def _bin(line: TypedRow, parts: list[str], kind: Kind) -> Bin:
+    interval, codes, categories = None, [], []
+    values = [part for part in parts if part.lower() != "missing"]
+    for part in values:
         if kind != "numeric":
-            quoted = len(part) > 1 and part[0] == part[-1] == '"'
-            if not quoted and part.lower() in _UNSEEN:
+            if part.lower() in _UNSEEN:
                 raise line.fault(
                     "joins unseen values to a bin: give them a row of their own, with the same points"
                 )
+            quoted = len(part) > 1 and part[0] == part[-1] == '"'
             categories.append(label(part[1:-1].replace('""', '"') if quoted else part, kind) or "")
-        elif code := re.fullmatch(rf"special\s+({_NUMBER})", part, re.I):
+        elif code := re.fullmatch(rf"special\s+({NUMERAL})", part, re.I):
             codes.append(float(code[1]))
-        elif (span := _interval(part)) and span[0] < span[1] and not spans:
-            spans.append(span)
         else:
-            raise line.fault(
-                "is not a bin of numbers: write one rising interval such as [25, 35), < 25 or >= 60, or special -7, or missing"
-            )
-    return Bin(
-        spans[0] if spans else None,
-        tuple(codes),
-        tuple(categories),
-        any(part.lower() == "missing" for part in parts),
-    )
+            earlier, interval = interval, _interval(part)
+            if earlier or not interval or interval[0] >= interval[1]:
+                raise line.fault(
+                    "is not a bin of numbers: write one rising interval such as [25, 35), < 25 or >= 60, or special -7, or missing"
+                )
+    return Bin(interval, tuple(codes), tuple(categories), missing=len(values) < len(parts))
 
-
+# %% ../../nbs/software/export/02_table_import.ipynb #a34354de
 def _edge(value: float) -> str:
     below = closed_below(value)
     return number_text(value if below is None else below)
 
 
-def _partition(column: str, kind: Any, bins: dict[Bin, _Line]) -> Partition:
-    """The bins in the card's order, once each value is known to have exactly one."""
-    holder: dict[Any, _Line] = {}
-    for b, line in bins.items():
-        for value in (*b.codes, *b.categories, *[None] * b.missing):
-            if value in holder:
-                raise line.fault(
-                    f"repeats {'missing' if value is None else repr(value)}, which row {holder[value].row} already holds"
-                )
-            holder[value] = line
-    spans = sorted(((b.interval, b) for b in bins if b.interval), key=lambda item: item[0])
-    reached, before = -math.inf, None
+def _tiled(bins: dict[Bin, TypedRow]) -> list[Bin]:
+    """The bins that have an interval, lowest first."""
+    spans = sorted([(b.interval, b) for b in bins if b.interval], key=lambda span: span[0])
+    reached, before = -math.inf, ""
+    line = next(iter(bins.values()))
     for (low, high), b in spans:
-        if before and low < reached:
-            raise bins[b].fault(f"overlaps row {before.row} ({before['bin']!r})")
+        line = bins[b]
+        if low < reached:
+            raise line.fault(f"overlaps {before}")
         if low > reached:
-            span = (
-                f"at {_edge(low)}"
-                if _edge(reached) == _edge(low)
-                else f"from {_edge(reached)} to {_edge(low)}"
-            )
+            start, end = _edge(reached), _edge(low)
+            span = f"at {end}" if start == end else f"from {start} to {end}"
             where = (
-                f"after row {before.row} ({before['bin']!r})"
-                if before
-                else "below it: the first interval must start at -inf"
+                f"after {before}" if before else "below it: the first interval must start at -inf"
             )
-            raise bins[b].fault(f"leaves a gap {span} {where}")
-        reached, before = high, bins[b]
-    if kind == "numeric" and reached < math.inf:
-        raise (before or next(iter(bins.values()))).fault(
-            f"leaves a gap above {_edge(reached)}: the last interval must end at inf"
-        )
-    return Partition(column, kind, (*(b for _, b in spans), *(b for b in bins if not b.interval)))
+            raise line.fault(f"leaves a gap {span} {where}")
+        reached = high
+        before = f"row {line.row} ({line['bin']!r})"
+    if reached < math.inf:
+        raise line.fault(f"leaves a gap above {_edge(reached)}: the last interval must end at inf")
+    return [b for _, b in spans]
+
+# %% ../../nbs/software/export/02_table_import.ipynb #5a72b1a1
+def _partition(column: str, kind: Kind, bins: dict[Bin, TypedRow]) -> Partition:
+    """The bins in the card's order, once each value is known to have exactly one."""
+    holder: dict[str, int] = {}
+    for b, line in bins.items():
+        values = [repr(value) for value in (*b.codes, *b.categories)]
+        for value in [*values, "missing"] if b.missing else values:
+            if value in holder:
+                raise line.fault(f"repeats {value}, which row {holder[value]} already holds")
+            holder[value] = line.row
+    intervals = _tiled(bins) if kind == "numeric" else []
+    return Partition(column, kind, (*intervals, *(b for b in bins if not b.interval)))
+
+# %% ../../nbs/software/export/02_table_import.ipynb #331b8a4f
+_RANGE_WORDS = r"\b(low|high|under|below|over|above|up to|to|and|or|less|more|than)\b|(?<=\d)[km]\b"
 
 
-def _kind(given: str, parts: dict[str, _Line]) -> str:
-    if given and fold(given) not in ("numeric", "text", "code", "boolean"):
-        raise next(iter(parts.values())).fault(
-            f"has the kind {given!r}, which is not numeric, text, code or boolean"
-        )
-    if given or any(map(_interval, parts)):
-        return fold(given) or "numeric"
+def _refuse_a_range(part: str, line: TypedRow) -> None:
+    otherwise = "or give the kind text if it is a category"
+    if re.fullmatch(r"-?[\d.,]+\s*(\+|(-|–|to)\s*[\d.,]+)", part):
+        advice = f"write an interval such as [25, 35), {otherwise}"
+        raise line.fault(f"does not say which end is included: {advice}")
+    bare = re.sub(_RANGE_WORDS, "<", part.lower())
+    only_figures = re.fullmatch(r"[-–+<>=≤≥\[\](),;.%$€£\d\s]+", bare) and re.search(r"\d", bare)
+    if only_figures and re.search(r"[<>≤≥\[]|%\s*[-–+]|[-–]\s*[$€£]|\d\s*[-–].*%", bare):
+        advice = f"write it in plain numbers, such as < 0.5 or [1000, 2000), {otherwise}"
+        raise line.fault(f"looks like a range: {advice}")
+
+# %% ../../nbs/software/export/02_table_import.ipynb #ed8822e8
+def _kind(given: str, parts: dict[str, TypedRow]) -> Kind:
+    if fold(given) in ("numeric", "text", "code", "boolean"):
+        return cast(Kind, fold(given))
+    if given:
+        problem = f"has the kind {given!r}, which is not numeric, text, code or boolean"
+        raise next(iter(parts.values())).fault(problem)
+    if any(map(_interval, parts)):
+        return "numeric"
     for part, line in parts.items():
-        if re.fullmatch(r"-?[\d.,]+\s*(\+|(-|–|to)\s*[\d.,]+)", part):
-            raise line.fault(
-                "does not say which end is included: write an interval such as [25, 35), or give the kind text if it is a category"
-            )
-        # Taken for a category, such a bin would match no number, and every applicant would count as unseen.
-        bare = re.sub(
-            r"\b(low|high|under|below|over|above|up to|to|and|or|less|more|than)\b|(?<=\d)[km]\b",
-            "<",
-            part.lower(),
-        )
-        if (
-            re.fullmatch(r"[-–+<>=≤≥\[\](),;.%$€£\d\s]+", bare)
-            and re.search(r"\d", bare)
-            and re.search(r"[<>≤≥\[]|%\s*[-–+]|[-–]\s*[$€£]|\d\s*[-–].*%", bare)
-        ):
-            raise line.fault(
-                "looks like a range: write it in plain numbers, such as < 0.5 or [1000, 2000), or give the kind text if it is a category"
-            )
+        _refuse_a_range(part, line)
     return "boolean" if {part.lower() for part in parts} <= {"true", "false", "missing"} else "text"
 
-# %% ../../nbs/software/export/02_table_import.ipynb #c0a020fc
-def _row(line: _Line) -> Row:
-    count, bads = line.number("count") or 0.0, line.number("bads") or 0.0
-    if not 0 <= bads <= count:
-        raise line.fault("needs a count that is at least its bads, and neither negative")
-    return Row(count - bads, bads, line.number("woe") or 0.0, 0.0, line.points(), line["note"])
+# %% ../../nbs/software/export/02_table_import.ipynb #e3b2c960
+def _first_filled(lines: list[TypedRow], column: str) -> str:
+    return next((line[column] for line in lines if line[column].strip()), "")
 
 
-def _feature(name: str, lines: list[_Line]) -> tuple[Feature, bool]:
-    """A feature, and whether it has points for unseen values."""
-    given = {
-        key: next((line[key] for line in lines if line[key].strip()), "")
-        for key in ("column", "column_2", "kind", "kind_2")
-    }
-    columns = [given["column"] or name, *[given["column_2"]] * bool(given["column_2"])]
-    unseen = [
-        line for line in lines if fold(line["bin"]) in _UNSEEN and not line["bin"].endswith(".")
-    ]
-    ordinary = [line for line in lines if line not in unseen]
-    if len(unseen) > 1 or not ordinary:
-        raise unseen[-1].fault(
-            "must be the feature's only row for unseen values, and not its only row"
-        )
-    parts = [_pieces(line, len(columns)) for line in ordinary]
-    kinds = [
-        _kind(given[key], {part: line for line, sides in zip(ordinary, parts) for part in sides[k]})
-        for k, key in enumerate(["kind", "kind_2"][: len(columns)])
-    ]
-    cells: dict[tuple[Bin, ...], _Line] = {}
-    for line, sides in zip(ordinary, parts):
-        if (
-            other := cells.setdefault(
-                tuple(_bin(line, side, kind) for side, kind in zip(sides, kinds)), line
-            )
-        ) is not line:
-            raise line.fault(f"repeats row {other.row}")
+def _grid(
+    lines: list[TypedRow], columns: list[str], given_kinds: list[str]
+) -> tuple[tuple[Partition, ...], list[TypedRow]]:
+    """The bins of each column, and the rows in the card's order."""
+    parts = [_parts(line, len(columns)) for line in lines]
+    kinds = []
+    for k in range(len(columns)):
+        own = {part: line for line, sides in zip(lines, parts) for part in sides[k]}
+        kinds.append(_kind(given_kinds[k], own))
+    cells: dict[tuple[Bin, ...], TypedRow] = {}
+    for line, sides in zip(lines, parts):
+        bins = tuple(_bin(line, side, kind) for side, kind in zip(sides, kinds))
+        if bins in cells:
+            raise line.fault(f"repeats row {cells[bins].row}")
+        cells[bins] = line
     partitions = tuple(
         _partition(column, kinds[k], {bins[k]: line for bins, line in cells.items()})
         for k, column in enumerate(columns)
     )
     grid = list(product(*(partition.bins for partition in partitions)))
     if absent := [bins for bins in grid if bins not in cells]:
-        raise ordinary[-1].fault(
-            f"ends a grid that has no row for {' & '.join(b.label for b in absent[0])}"
-        )
-    rows = [_row(cells[bins]) for bins in grid]
+        cell = " & ".join(b.label for b in absent[0])
+        raise lines[-1].fault(f"ends a grid that has no row for {cell}")
+    return partitions, [cells[bins] for bins in grid]
+
+# %% ../../nbs/software/export/02_table_import.ipynb #c0a020fc
+def _row(line: TypedRow) -> Row:
+    count, bads = line.number("count") or 0.0, line.number("bads") or 0.0
+    if not 0 <= bads <= count:
+        raise line.fault("needs a count that is at least its bads, and neither negative")
+    return Row(count - bads, bads, line.number("woe") or 0.0, 0.0, line.points(), line["note"])
+
+
+def _feature(name: str, lines: list[TypedRow]) -> tuple[Feature, bool]:
+    """A feature, and whether it has points for unseen values."""
+    columns = [_first_filled(lines, "column") or name]
+    if second := _first_filled(lines, "column_2"):
+        columns.append(second)
+    kinds = [_first_filled(lines, "kind"), _first_filled(lines, "kind_2")]
+    unseen = [one for one in lines if fold(one["bin"]) in _UNSEEN and not one["bin"].endswith(".")]
+    ordinary = [one for one in lines if one not in unseen]
+    if len(unseen) > 1 or not ordinary:
+        problem = "must be the feature's only row for unseen values, and not its only row"
+        raise unseen[-1].fault(problem)
+    partitions, in_order = _grid(ordinary, columns, kinds)
+    rows = [_row(line) for line in in_order]
     scored = bool(unseen and unseen[0]["points"].strip())
-    return Feature(
-        name,
-        partitions,
-        (*rows, _row(unseen[0]) if scored else Row(points=min(row.points for row in rows))),
-    ), scored
+    rows.append(_row(unseen[0]) if scored else Row(points=min(row.points for row in rows)))
+    return Feature(name, partitions, tuple(rows)), scored
 
+# %% ../../nbs/software/export/02_table_import.ipynb #55a49640
+def _unseen_policy(found: list[tuple[Feature, bool]], lines: Mapping[str, list[TypedRow]]) -> str:
+    exposed = [feature.name for feature, _ in found if feature.can_be_unseen]
+    lacking = [feature.name for feature, scored in found if feature.can_be_unseen and not scored]
+    if not exposed:
+        return "neutral"
+    if lacking == exposed:
+        return "error"
+    if lacking:
+        raise lines[lacking[0]][-1].fault(
+            "ends a feature that has no points for unseen values, though others do: add a row with the bin unseen"
+        )
+    worst = all(feature.points[-1] == feature.points[:-1].min() for feature, _ in found)
+    return "worst" if worst else "neutral"
 
-def _scale(lines: list[_Line], notes: list[str]) -> PDOScaler:
+# %% ../../nbs/software/export/02_table_import.ipynb #7412c17e
+def _scale(lines: list[TypedRow], notes: list[str]) -> PDOScaler:
     scale: dict[str, float] = {}
     for name, line in product([one.name for one in fields(PDOScaler)], lines):
-        if (value := line.number(name)) is not None and scale.setdefault(name, value) != value:
+        value = line.number(name)
+        if value is not None and scale.setdefault(name, value) != value:
             raise line.fault(f"gives {name} as {value:g}, and an earlier row as {scale[name]:g}")
     scaler = PDOScaler(**scale)
     if len(scale) < 3:
@@ -328,50 +241,32 @@ def _scale(lines: list[_Line], notes: list[str]) -> PDOScaler:
         warn(notes[-1])
     return scaler
 
-
+# %% ../../nbs/software/export/02_table_import.ipynb #e8777df2
 def load_table(path: Path, sheet: str | int | None = None) -> PointsTable:
     """The card in a CSV file or a workbook."""
-    lines, by_feature = _lines(path, sheet), dict[str, list[_Line]]()
+    lines = typed_rows(path, sheet)
+    by_feature: dict[str, list[TypedRow]] = {}
     for line in lines:
         if not line["feature"].strip():
             raise line.fault("needs the name of its feature")
-        by_feature.setdefault(
-            BASE if fold(line["feature"]) == BASE else line["feature"], []
-        ).append(line)
+        name = BASE if fold(line["feature"]) == BASE else line["feature"]
+        by_feature.setdefault(name, []).append(line)
     base = by_feature.pop(BASE, [])
     if len(base) > 1:
         raise base[1].fault("is a second base row")
     if not by_feature:
         raise ScorecardError(f"{path.name} has no features.")
     found = [_feature(name, own) for name, own in by_feature.items()]
-    needing = {feature.name: scored for feature, scored in found if feature.can_be_unseen}
-    if any(needing.values()) and not all(needing.values()):
-        name = next(name for name, scored in needing.items() if not scored)
-        raise by_feature[name][-1].fault(
-            "ends a feature that has no points for unseen values, though others do: add a row with the bin unseen"
-        )
+    unseen = _unseen_policy(found, by_feature)
     notes = [
         f"Loaded from the points table {path.name}, so there is no record of how it was built."
     ]
-    scaler, base_points = _scale(lines, notes), base[0].points() if base else None
-    # Each feature's mean stands in for its share of the constant.
+    scaler = _scale(lines, notes)
+    base_points = base[0].points() if base else None
     share = 0.0 if base else float(np.mean([feature.points[:-1].mean() for feature, _ in found]))
-    features = tuple(
-        replace(
-            f,
-            rows=tuple(replace(row, effect=(row.points - share) / scaler.factor) for row in f.rows),
-        )
-        for f, _ in found
-    )
+    features = []
+    for feature, _ in found:
+        rows = [replace(row, effect=(row.points - share) / scaler.factor) for row in feature.rows]
+        features.append(replace(feature, rows=tuple(rows)))
     intercept = ((base_points or 0) + share * len(features) - scaler.offset) / scaler.factor
-    worst = all(f.points[-1] == f.points[:-1].min() for f in features)
-    unseen = (
-        "neutral"
-        if not needing
-        else "error"
-        if not any(needing.values())
-        else "worst"
-        if worst
-        else "neutral"
-    )
-    return PointsTable(features, scaler, intercept, base_points, unseen, {"notes": notes})
+    return PointsTable(tuple(features), scaler, intercept, base_points, unseen, {"notes": notes})

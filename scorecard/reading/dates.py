@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['as_dates', 'as_months']
 
-# %% ../../nbs/software/reading/07a_dates.ipynb #48ad9ea4
+# %% ../../nbs/software/reading/07a_dates.ipynb #7834dbc7
 import numpy as np
 import pandas as pd
 import pyarrow as pa
@@ -15,7 +15,7 @@ from ..core.arguments import Values
 from ..core.columns import as_series
 from ..core.errors import ScorecardError
 from .column_contents import ColumnContents
-from .type_inference import TypeInference, Undecided
+from .type_inference import FileColumn, Undecided, choose_conversion
 
 # %% ../../nbs/software/reading/07a_dates.ipynb #e17c2e0a
 def as_dates(values: Values, dayfirst: bool | None = None) -> pd.Series:
@@ -30,7 +30,9 @@ def as_dates(values: Values, dayfirst: bool | None = None) -> pd.Series:
     contents = ColumnContents()
     contents.add(texts)
     try:
-        conversion = TypeInference(str(column.name), contents, dayfirst=dayfirst).rule("date")
+        conversion = choose_conversion(
+            FileColumn(str(column.name), contents, dayfirst=dayfirst), "date"
+        )
     except Undecided as error:
         raise ScorecardError(
             f"{error.cause}; convert the column to dates first, or read the file with dayfirst= (--dayfirst, --monthfirst)."

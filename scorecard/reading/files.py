@@ -15,14 +15,15 @@ import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import IO, cast
+from typing import IO, Literal, cast
 
 from ..core.errors import ScorecardError
 
 # %% ../../nbs/software/reading/00_files.ipynb #88cf02a7
 MAX_COLUMNS = 20_000
 MAX_LINE = 16_000_000
-MAX_RATIO, ALWAYS_UNPACKED = 200, 500_000_000
+MAX_RATIO = 200
+ALWAYS_UNPACKED = 500_000_000
 
 
 def limit_columns(count: int, path: Path) -> None:
@@ -40,11 +41,7 @@ def limit_unpacked(size: int, path: Path) -> None:
             f"{path.name} unpacks to more than {MAX_RATIO} times its size, which is the limit; if that is expected, unpack it first."
         )
 
-# %% ../../nbs/software/reading/00_files.ipynb #59d153e5
-_WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
-_SAS_SIGNATURE = bytes(12) + bytes.fromhex("c2ea8160b31411cf")
-
-
+# %% ../../nbs/software/reading/00_files.ipynb #2822adca
 def _only_member(archive: zipfile.ZipFile, path: Path) -> zipfile.ZipInfo:
     members = [
         member
@@ -58,6 +55,10 @@ def _only_member(archive: zipfile.ZipFile, path: Path) -> zipfile.ZipInfo:
     if members[0].flag_bits & 1:
         raise ScorecardError(f"{path.name} is protected by a password: unpack it first.")
     return members[0]
+
+# %% ../../nbs/software/reading/00_files.ipynb #e4e83de0
+_WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
+_DAMAGE = (EOFError, zlib.error, zipfile.BadZipFile, gzip.BadGzipFile, NotImplementedError)
 
 
 @contextmanager
@@ -77,18 +78,12 @@ def unpacked(path: Path) -> Iterator[IO[bytes]]:
                     stream = stack.enter_context(archive.open(_only_member(archive, path)))
                 stream.seek(0)
             yield stream
-    except (
-        EOFError,
-        zlib.error,
-        zipfile.BadZipFile,
-        gzip.BadGzipFile,
-        NotImplementedError,
-    ) as error:
+    except _DAMAGE as error:
         raise ScorecardError(f"{path.name} is damaged or cut short: {error}.") from error
     except OSError as error:
         raise ScorecardError(f"Cannot read {path}: {error.strerror or error}.") from error
 
-
+# %% ../../nbs/software/reading/00_files.ipynb #9f32c2ed
 def pieces(path: Path) -> Iterator[bytes]:
     """The unpacked bytes, a few megabytes at a time."""
     with unpacked(path) as stream:
@@ -96,9 +91,13 @@ def pieces(path: Path) -> Iterator[bytes]:
             limit_unpacked(stream.tell(), path)
             yield piece
 
+# %% ../../nbs/software/reading/00_files.ipynb #581a4d24
+_SAS_SIGNATURE = bytes(12) + bytes.fromhex("c2ea8160b31411cf")
+_NOT_A_TABLE = rb"(\xef\xbb\xbf)?\s*(%PDF|<\?xml|<!doctype|<html|<table|\[?\s*\{\s*\")"
 
-def file_format(path: Path) -> str:
-    """One of "parquet", "workbook", "sas" and "text", from the first bytes."""
+
+def file_format(path: Path) -> Literal["parquet", "workbook", "sas", "text"]:
+    """The format of a file, from its first bytes."""
     if path.is_dir():
         return "parquet"
     if path.exists() and not path.is_file():
@@ -109,23 +108,19 @@ def file_format(path: Path) -> str:
         return "parquet"
     if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return "workbook"
-    if re.match(
-        rb"(\xef\xbb\xbf)?\s*(%PDF|<\?xml|<!doctype|<html|<table|\[?\s*\{\s*\")", start, re.I
-    ):
+    if re.match(_NOT_A_TABLE, start, re.I):
         raise ScorecardError(
             f"{path.name} holds PDF, HTML, XML or JSON, not a table: save it as CSV, Excel or Parquet."
         )
     return "sas" if start.startswith(_SAS_SIGNATURE) else "text"
 
-# %% ../../nbs/software/reading/00_files.ipynb #a5082e24
+# %% ../../nbs/software/reading/00_files.ipynb #9b6667d5
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-_LATIN = ["cp1252", "cp1250", "cp1254"]
-_OTHER = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "gbk", "cp932", "cp949", "cp950"]
 
 
 def _declared(start: bytes) -> str | None:
@@ -138,7 +133,7 @@ def _declared(start: bytes) -> str | None:
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
 
-
+# %% ../../nbs/software/reading/00_files.ipynb #2dacc709
 def _undecodable_line(path: Path, encoding: str) -> int | None:
     decoder, line = codecs.getincrementaldecoder(encoding)(), 1
     try:
@@ -155,7 +150,7 @@ def _undecodable_line(path: Path, encoding: str) -> int | None:
             break
     return line
 
-
+# %% ../../nbs/software/reading/00_files.ipynb #afdec97e
 def _foreign_fields(path: Path) -> list[bytes]:
     """Some distinct fields that hold more than ASCII."""
     fields: dict[bytes, None] = {}
@@ -176,10 +171,34 @@ def _decodes(text: bytes, encoding: str) -> bool:
         return False
     return True
 
+# %% ../../nbs/software/reading/00_files.ipynb #382c37a0
+_LATIN = ["cp1252", "cp1250", "cp1254"]
+_CENTRAL_EUROPEAN = r"\w[³¹¿¾][a-z]|[£¯][a-zó]|[a-z]{3}[¹¿]|øí|øe[^\W\d]*[áíý]"
 
-def _code_page(fields: list[bytes], expected: Iterable[str]) -> str:
+
+def _latin_page(sample: bytes, pages: list[str]) -> str:
+    western = sample.decode("cp1252", "replace")
+    if "cp1250" in pages and re.search(_CENTRAL_EUROPEAN, western):
+        return "cp1250"
+    turkish = re.search("[ðþýÐÞÝ]", western) and not re.search("[áíéó]", western)
+    return "cp1254" if turkish and "cp1254" in pages else pages[0]
+
+# %% ../../nbs/software/reading/00_files.ipynb #a24423e1
+_OTHER = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "gbk", "cp932", "cp949", "cp950"]
+
+
+def _other_page(sample: bytes, pages: list[str]) -> str:
     from charset_normalizer import from_bytes
 
+    words = re.findall(r"[^\x00-\x7f«»№–—…\xa0]+", sample.decode("cp1251", "replace"))
+    well_formed = all(re.fullmatch("[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+", word) for word in words)
+    if "cp1251" in pages and well_formed and any(map(str.istitle, words)):
+        return "cp1251"
+    best = from_bytes(sample, cp_isolation=pages, threshold=1.0).best()
+    return best.encoding if best else pages[0]
+
+# %% ../../nbs/software/reading/00_files.ipynb #fde0bc21
+def _code_page(fields: list[bytes], expected: Iterable[str]) -> str:
     sample = b"\n".join(fields)
     pages = [page for page in _LATIN + _OTHER if _decodes(sample, page)] or ["latin-1"]
     words = [word.casefold() for word in expected if not word.isascii()]
@@ -189,33 +208,9 @@ def _code_page(fields: list[bytes], expected: Iterable[str]) -> str:
     runs = [len(run) for run in re.findall(rb"[\x80-\xff]+", sample)]
     family = _LATIN if sum(runs) < 2 * len(runs) else _OTHER
     pages = [page for page in pages if page in family] or pages
-    # A few accents are too little for a detector. Western Europe's page is the commonest, and
-    # the others give themselves away in it by signs in the middle of words.
-    if pages[0] in _LATIN:
-        western = sample.decode("cp1252", "replace")
-        if "cp1250" in pages and re.search(
-            r"\w[³¹¿¾][a-z]|[£¯][a-zó]|[a-z]{3}[¹¿]|øí|øe[^\W\d]*[áíý]", western
-        ):
-            return "cp1250"
-        if (
-            "cp1254" in pages
-            and re.search("[ðþýÐÞÝ]", western)
-            and not re.search("[áíéó]", western)
-        ):
-            return "cp1254"
-        return pages[0]
-    # Bytes of another script, read as Cyrillic, give capitals and signs in the middle of words.
-    cyrillic = re.findall(r"[^\x00-\x7f«»№–—…\xa0]+", sample.decode("cp1251", "replace"))
-    if (
-        "cp1251" in pages
-        and all(re.fullmatch("[А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+", word) for word in cyrillic)
-        and any(map(str.istitle, cyrillic))
-    ):
-        return "cp1251"
-    best = from_bytes(sample, cp_isolation=pages, threshold=1.0).best()
-    return best.encoding if best else pages[0]
+    return _latin_page(sample, pages) if pages[0] in _LATIN else _other_page(sample, pages)
 
-
+# %% ../../nbs/software/reading/00_files.ipynb #64a2343e
 def find_encoding(
     path: Path, given: str | None = None, expected: Iterable[str] = ()
 ) -> tuple[str, list[str]]:

@@ -5,31 +5,32 @@
 # %% auto #0
 __all__ = ['worksheet', 'SheetTable', 'SasTable', 'ParquetTable', 'open_table']
 
-# %% ../../nbs/software/reading/04_formats.ipynb #06cb86a3
+# %% ../../nbs/software/reading/04_formats.ipynb #5ca617c9
 import io
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date, datetime
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.parquet as pq
+from python_calamine import CalamineError, CalamineWorkbook
 
 from ..core.errors import ScorecardError
 from ..core.names import require_distinct
 from .files import file_format, limit_columns, pieces
 from .layout import find_layout
-from .tables import RowBatch, Shape, Table, TextTable
+from .tables import RowBatch, Shape, Table, TextTable, rows_in_a_part
 
 # %% ../../nbs/software/reading/04_formats.ipynb #abf058f3
 def _content(path: Path) -> io.BytesIO:
     return io.BytesIO(b"".join(pieces(path)))
 
 
-def _cell_text(cell: Any) -> str:
+def _cell_text(cell: object) -> str:
     if isinstance(cell, float):
         text = repr(cell).removesuffix(".0")
         # A fourth decimal keeps a true 1.234 from being taken for a thousand and more.
@@ -37,7 +38,7 @@ def _cell_text(cell: Any) -> str:
     return str(cell)
 
 
-def _sheet_column(cells: list[Any]) -> pa.Array:
+def _sheet_column(cells: list[object]) -> pa.Array:
     values = [None if cell == "" else cell for cell in cells]
     kinds = set(map(type, values)) - {type(None)}
     if kinds <= {int, float}:
@@ -46,31 +47,35 @@ def _sheet_column(cells: list[Any]) -> pa.Array:
         return pa.array(np.array(values, dtype="datetime64[us]"))
     return pa.array([None if cell is None else _cell_text(cell) for cell in values], pa.string())
 
+# %% ../../nbs/software/reading/04_formats.ipynb #1db9f7a4
+def _main_sheet(book: CalamineWorkbook) -> tuple[str, list[str]]:
+    if len(book.sheet_names) == 1:
+        return book.sheet_names[0], []
+    pages = map(book.get_sheet_by_name, book.sheet_names)
+    sizes = {page.name: page.height * page.width for page in pages}
+    chosen = next(name for name, size in sizes.items() if size >= max(sizes.values()) / 2)
+    others = ", ".join(repr(name) for name, size in sizes.items() if size and name != chosen)
+    return chosen, [f"Read the sheet {chosen!r}, not {others} (option sheet)."] if others else []
 
-def worksheet(path: Path, sheet: str | int | None) -> tuple[list[list[Any]], list[str]]:
+
+def _named_sheet(names: list[str], sheet: str | int, path: Path) -> str:
+    known = {str(k): name for k, name in enumerate(names, 1)}
+    known |= {name.strip().casefold(): name for name in names}
+    if chosen := known.get(str(sheet).strip().casefold()):
+        return chosen
+    raise ScorecardError(
+        f"{path.name} has no sheet {sheet!r}; its sheets, counted from 1, are {', '.join(map(repr, names))}."
+    )
+
+# %% ../../nbs/software/reading/04_formats.ipynb #d5637810
+def worksheet(path: Path, sheet: str | int | None) -> tuple[Sequence[Sequence[object]], list[str]]:
     """The cells of one sheet from A1 on, and a note if the sheet was chosen among several."""
-    from python_calamine import CalamineError, CalamineWorkbook
-
     try:
         book = CalamineWorkbook.from_filelike(_content(path))
-        names, notes = book.sheet_names, []
         if sheet is None:
-            sizes = (
-                {name: (page := book.get_sheet_by_name(name)).height * page.width for name in names}
-                if len(names) > 1
-                else {names[0]: 1}
-            )
-            chosen = next(name for name in names if sizes[name] >= max(sizes.values()) / 2)
-            if others := [repr(name) for name in names if sizes[name] and name != chosen]:
-                notes = [f"Read the sheet {chosen!r}, not {', '.join(others)} (option sheet)."]
+            chosen, notes = _main_sheet(book)
         else:
-            known = {str(k): name for k, name in enumerate(names, 1)} | {
-                name.strip().casefold(): name for name in names
-            }
-            if not (chosen := known.get(str(sheet).strip().casefold(), "")):
-                raise ScorecardError(
-                    f"{path.name} has no sheet {sheet!r}; its sheets, counted from 1, are {', '.join(map(repr, names))}."
-                )
+            chosen, notes = _named_sheet(book.sheet_names, sheet, path), []
         page = book.get_sheet_by_name(chosen)
         return (page.to_python(skip_empty_area=False) if page.height else []), notes
     except CalamineError as error:
@@ -78,7 +83,7 @@ def worksheet(path: Path, sheet: str | int | None) -> tuple[list[list[Any]], lis
             f"{path.name} is damaged, protected by a password or not a workbook: {error}."
         ) from error
 
-
+# %% ../../nbs/software/reading/04_formats.ipynb #e1bddc61
 class SheetTable(Table):
     """One sheet of an Excel or OpenDocument workbook."""
 
@@ -87,10 +92,10 @@ class SheetTable(Table):
         grid, self.notes = worksheet(path, shape.sheet)
         head = self._head((k, list(map(_cell_text, row))) for k, row in enumerate(grid, 1))
         layout = find_layout(head, shape.header, self.unit)
-        self.names, self.notes = list(layout.names.values()), self.notes + layout.notes
-        lines = np.setdiff1d(
-            np.arange(layout.above + 1, len(grid) + 1), np.array(shape.skip or (), dtype=int)
-        )
+        self.names = list(layout.names.values())
+        self.notes += layout.notes
+        skipped = np.array(shape.skip or (), dtype=int)
+        lines = np.setdiff1d(np.arange(layout.above + 1, len(grid) + 1), skipped)
         rows = [grid[line - 1] for line in lines]
         arrays = [_sheet_column([row[j] for row in rows]) for j in layout.names]
         self.block = RowBatch(pa.table(arrays, names=self.names), lines)
@@ -107,9 +112,10 @@ class SasTable(Table):
     def __init__(self, path: Path, shape: Shape) -> None:
         super().__init__(path, shape)
         content = _content(path)
+        encoding = shape.encoding or "infer"
         try:
             with pd.read_sas(
-                content, format="sas7bdat", iterator=True, encoding=shape.encoding or "infer"
+                content, format="sas7bdat", iterator=True, encoding=encoding
             ) as reader:
                 frame = reader.read()
         except Exception as error:  # the parser has no error class of its own
@@ -122,95 +128,78 @@ class SasTable(Table):
     def _blocks(self, columns: Sequence[str]) -> Iterator[RowBatch]:
         yield RowBatch(self.rows.select(columns), 1 + np.arange(len(self.rows)))
 
+# %% ../../nbs/software/reading/04_formats.ipynb #0cb60d97
+_Part = tuple[Path | io.BytesIO, dict[str, object]]  # a file, and the columns that its folders give
 
+
+def _parquet_parts(path: Path) -> tuple[list[_Part], list[pa.Schema]]:
+    if not path.is_dir():
+        with path.open("rb") as stream:
+            content = path if stream.read(4) == b"PAR1" else _content(path)
+        return [(content, {})], [pq.read_schema(content)]
+    import pyarrow.dataset as ds
+
+    files = []
+    for file in sorted(path.rglob("*")):
+        hidden = any(part.startswith(("_", ".")) for part in file.relative_to(path).parts)
+        if (
+            file.is_file()
+            and not hidden
+            and file.suffix.lower() in (".parquet", ".parq", ".pq", "")
+        ):
+            files.append(str(file))
+    if not files:
+        raise ScorecardError(f"The folder {path} holds no Parquet files.")
+    dataset = ds.dataset(files, format="parquet", partitioning="hive", partition_base_dir=str(path))
+    fragments = list(dataset.get_fragments())
+    parts = [(one.path, ds.get_partition_keys(one.partition_expression)) for one in fragments]
+    return parts, [dataset.schema, *(one.physical_schema for one in fragments)]
+
+# %% ../../nbs/software/reading/04_formats.ipynb #a1c3f91b
 class ParquetTable(Table):
     """A Parquet file, or a folder of them."""
 
     typed = True
 
     def __init__(self, path: Path, shape: Shape) -> None:
-        import pyarrow.parquet as pq
-
         super().__init__(path, shape)
-        self.parts: list[tuple[Any, dict[str, Any]]] = []
         with self._errors():
-            if path.is_dir():
-                schemas = self._find_parts()
-            else:
-                with path.open("rb") as stream:
-                    self.parts = [(path if stream.read(4) == b"PAR1" else _content(path), {})]
-                schemas = [pq.read_schema(self.parts[0][0])]
+            self.parts, schemas = _parquet_parts(path)
             require_distinct(name.strip() for name in schemas[0].names)
             schema = pa.unify_schemas(schemas, promote_options="permissive")
-        self.fields = {
-            field.name.strip(): field
-            for field in schema
-            if not field.name.startswith("__index_level_")
-        }
+        fields = [field for field in schema if not field.name.startswith("__index_level_")]
+        self.fields = {field.name.strip(): field for field in fields}
         self.names = list(self.fields)
         limit_columns(len(self.names), path)
-
-    def _find_parts(self) -> list[pa.Schema]:
-        import pyarrow.dataset as ds
-
-        files = [
-            str(file)
-            for file in sorted(self.path.rglob("*"))
-            if file.is_file()
-            and not any(part.startswith(("_", ".")) for part in file.relative_to(self.path).parts)
-            and file.suffix.lower() in (".parquet", ".parq", ".pq", "")
-        ]
-        if not files:
-            raise ScorecardError(f"The folder {self.path} holds no Parquet files.")
-        dataset = ds.dataset(
-            files, format="parquet", partitioning="hive", partition_base_dir=str(self.path)
-        )
-        fragments = list(dataset.get_fragments())
-        self.parts = [
-            (part.path, ds.get_partition_keys(part.partition_expression)) for part in fragments
-        ]
-        return [dataset.schema, *(part.physical_schema for part in fragments)]
 
     @contextmanager
     def _errors(self) -> Iterator[None]:
         try:
             yield
         except (pa.ArrowException, OSError) as error:
-            raise ScorecardError(
-                f"{self.path.name} cannot be read as Parquet: {str(error).splitlines()[0].rstrip('.')}."
-            ) from error
+            cause = str(error).splitlines()[0].rstrip(".")
+            raise ScorecardError(f"{self.path.name} cannot be read as Parquet: {cause}.") from error
 
     def _blocks(self, columns: Sequence[str]) -> Iterator[RowBatch]:
-        import pyarrow.parquet as pq
-
-        fields, done = [self.fields[name] for name in columns], 0
-        size = max(1000, min(250_000, 5_000_000 // max(len(fields), 1)))
+        types = {self.fields[name].name: self.fields[name].type for name in columns}
+        done = 0
         with self._errors():
             for source, keys in self.parts:
                 file = pq.ParquetFile(source, buffer_size=1 << 18, pre_buffer=False)
-                stored = set(file.schema_arrow.names)
-                for batch in file.iter_batches(
-                    size, columns=[field.name for field in fields if field.name in stored]
-                ):
-                    arrays = [
-                        (
-                            batch[field.name]
-                            if field.name in stored
-                            else pa.repeat(keys.get(field.name), len(batch))
-                        ).cast(field.type)
-                        for field in fields
-                    ]
-                    yield RowBatch(
-                        pa.table(arrays, names=list(columns)), done + 1 + np.arange(len(batch))
-                    )
+                stored = [name for name in file.schema_arrow.names if name in types]
+                for batch in file.iter_batches(rows_in_a_part(len(types)), columns=stored):
+                    found = dict(zip(batch.schema.names, batch.columns))
+                    for name in types.keys() - found.keys():
+                        found[name] = pa.repeat(keys.get(name), len(batch))
+                    arrays = [found[name].cast(kind) for name, kind in types.items()]
+                    lines = done + 1 + np.arange(len(batch))
+                    yield RowBatch(pa.table(arrays, names=list(columns)), lines)
                     done += len(batch)
         if not done:
-            yield RowBatch(
-                pa.table([pa.array([], field.type) for field in fields], names=list(columns)),
-                np.arange(0),
-            )
+            arrays = [pa.array([], kind) for kind in types.values()]
+            yield RowBatch(pa.table(arrays, names=list(columns)), np.arange(0))
 
-
+# %% ../../nbs/software/reading/04_formats.ipynb #2680c4c4
 def open_table(path: Path, shape: Shape) -> Table:
     """The table in a file of any supported format."""
     readers = {"text": TextTable, "workbook": SheetTable, "sas": SasTable, "parquet": ParquetTable}

@@ -17,7 +17,7 @@ from ..core.arguments import Data
 from ..core.errors import ScorecardError
 from ..core.names import require_distinct
 from .parts import Source
-from .read import read
+from .read import CardLike, read
 
 # %% ../../nbs/software/reading/08b_frames.ipynb #76ea6dee
 def _shared(data: Any, columns: list[str] | None) -> pd.DataFrame:
@@ -36,7 +36,7 @@ def as_frame(
     data: Data,
     columns: Iterable[str] | None = None,
     *,
-    card: Any = None,
+    card: CardLike | None = None,
     native: bool = False,
 ) -> pd.DataFrame:
     """A table of any library, a source or a file, as a frame. Other `columns` may be left out."""

@@ -6,8 +6,6 @@
 __all__ = ['CURRENCY', 'number_pattern', 'matches', 'are_numbers', 'parse_numbers', 'parse_dates']
 
 # %% ../../nbs/software/reading/01_notation.ipynb #48afbd8c
-from typing import Any
-
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -90,7 +88,7 @@ _FORMS = [
     rf"{_NAME} {_DAY},? (?P<y>\d{{4}}){_TIME}",
 ]
 
-
+# %% ../../nbs/software/reading/01_notation.ipynb #be491128
 def _field(parts: pa.StructArray, name: str, default: int) -> NDArray[np.float64]:
     if parts.type.get_field_index(name) < 0:
         return np.full(len(parts), float(default))
@@ -100,8 +98,8 @@ def _field(parts: pa.StructArray, name: str, default: int) -> NDArray[np.float64
     ]
     return np.array(numbers)[coded.indices.to_numpy()]
 
-
-def _assemble(parts: pa.StructArray) -> NDArray[Any]:
+# %% ../../nbs/software/reading/01_notation.ipynb #96f7b297
+def _assemble(parts: pa.StructArray) -> NDArray[np.datetime64]:
     year, month, day = (_field(parts, name, 1).astype(int) for name in "ymd")
     hour, minute, second = (_field(parts, name, 0) for name in "HMS")
     if parts.type.get_field_index("half") >= 0:
@@ -110,18 +108,13 @@ def _assemble(parts: pa.StructArray) -> NDArray[Any]:
     year = np.where(year < 69, year + 2000, np.where(year < 100, year + 1900, year))
     months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
     days = months.astype("datetime64[D]") + (day - 1)
-    real = (
-        (month >= 1)
-        & (month <= 12)
-        & (days.astype("datetime64[M]") == months)
-        & (hour < 24)
-        & (minute < 60)
-    )
+    real_day = (month >= 1) & (month <= 12) & (days.astype("datetime64[M]") == months)
+    real_time = (hour < 24) & (minute < 60)
     time = np.rint((hour * 3600 + minute * 60 + second) * 1e6).astype("timedelta64[us]")
-    return np.where(real, days + time, np.datetime64("NaT", "us"))
+    return np.where(real_day & real_time, days + time, np.datetime64("NaT", "us"))
 
-
-def parse_dates(texts: pa.Array, dayfirst: bool = True) -> NDArray[Any]:
+# %% ../../nbs/software/reading/01_notation.ipynb #ec754ea4
+def parse_dates(texts: pa.Array, dayfirst: bool = True) -> NDArray[np.datetime64]:
     """The moment that each text stands for, or NaT where it is not a date."""
     first, second = (_DAY, _MONTH) if dayfirst else (_MONTH, _DAY)
     forms = [*_FORMS, rf"{first}[-/.]{second}[-/.]{_YEAR}{_TIME}"]

@@ -97,9 +97,8 @@ class FileSource(Source):
         with progress(f"Reading {self.path.name}") as counter:
             try:
                 for frame in self._frames(list(dict.fromkeys(columns))):
-                    yield work(
-                        frame if self._mask is None else frame[self._mask[done : done + len(frame)]]
-                    )
+                    rows = slice(done, done + len(frame))
+                    yield work(frame if self._mask is None else frame[self._mask[rows]])
                     done += len(frame)
                     counter.update(len(frame))
             except KeyboardInterrupt as stop:

@@ -15,6 +15,7 @@ import pandas as pd
 import pyarrow as pa
 
 from .parts import Stored, Summed
+from .tables import PART_VALUES
 
 if TYPE_CHECKING:
     from pyspark.sql import DataFrame as SparkFrame
@@ -26,7 +27,6 @@ from .frames import as_frame
 from .parts import Source, Store, add
 
 # %% ../../nbs/software/reading/10_spark.ipynb #081985d0
-_PART_VALUES = 5_000_000
 _Batches = Iterator[pa.RecordBatch]
 _Parts = Callable[[_Batches], Iterable[Any]]  # makes frames, or stored blocks, of Spark's batches
 
@@ -35,7 +35,7 @@ def _frames(batches: _Batches, names: list[str]) -> Iterator[pd.DataFrame]:
     held: list[pa.RecordBatch] = []
     for batch in batches:
         held.append(batch.rename_columns(names))
-        if sum(one.num_rows for one in held) * batch.num_columns >= _PART_VALUES:
+        if sum(one.num_rows for one in held) * batch.num_columns >= PART_VALUES:
             yield as_frame(pa.Table.from_batches(held))
             held = []
     if sum(one.num_rows for one in held):
