@@ -17,8 +17,9 @@ import typer
 
 from .build import build
 from .export import export
-from .reports import monitor, validate
+from .monitor import monitor
 from .score import score
+from .validate import validate
 from ..core.errors import ScorecardError, ScorecardWarning, printable
 
 # %% ../../nbs/software/cli/00_main.ipynb #45d0f671

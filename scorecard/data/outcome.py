@@ -21,7 +21,7 @@ from ..core.errors import ScorecardError, warn
 from ..core.names import suggestion
 
 # %% ../../nbs/method/1_data/03_outcome.ipynb #0de0c395
-_Column = TypeVar("_Column", np.ndarray, pd.Series)
+_Column = TypeVar("_Column", np.ndarray, pd.Series, pd.DataFrame)
 
 
 @dataclass(frozen=True)

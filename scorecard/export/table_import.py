@@ -67,7 +67,8 @@ _UNSEEN = ("unseen", "unseen or missing", "missing (unseen)")
 
 
 def _bin(line: TypedRow, parts: list[str], kind: Kind) -> Bin:
-    interval, codes, categories = None, [], []
+    interval: tuple[float, float] | None = None
+    codes, categories = [], []
     values = [part for part in parts if part.lower() != "missing"]
     for part in values:
         if kind != "numeric":
@@ -80,8 +81,9 @@ def _bin(line: TypedRow, parts: list[str], kind: Kind) -> Bin:
         elif code := re.fullmatch(rf"special\s+({NUMERAL})", part, re.I):
             codes.append(float(code[1]))
         else:
-            earlier, interval = interval, _interval(part)
-            if earlier or not interval or interval[0] >= interval[1]:
+            is_second = interval is not None
+            interval = _interval(part)
+            if is_second or not interval or interval[0] >= interval[1]:
                 raise line.fault(
                     "is not a bin of numbers: write one rising interval such as [25, 35), < 25 or >= 60, or special -7, or missing"
                 )

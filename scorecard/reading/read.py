@@ -173,7 +173,7 @@ def _declared_type(reader: Reader, name: str) -> pa.DataType | None:
     times = pa.types.is_temporal(stored) and asked is None
     return stored if floats or times else None
 
-
+# %% ../../nbs/software/reading/08_read.ipynb #f1ba81eb
 def contents_of(
     reader: Reader, names: Iterable[str], rows: pa.Table | None = None
 ) -> dict[str, ColumnContents]:

@@ -12,7 +12,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from functools import reduce
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any, TypeGuard
 
 import numpy as np
 import pandas as pd
@@ -120,7 +120,7 @@ class FileSource(Source):
 collected = as_frame  # MOVED
 
 # %% ../../nbs/software/reading/09_sources.ipynb #fabaaee5
-def is_spark(data: object) -> bool:
+def is_spark(data: object) -> TypeGuard["SparkFrame"]:
     """Whether this is a Spark DataFrame, found without importing Spark."""
     return hasattr(type(data), "mapInArrow")
 
@@ -132,5 +132,5 @@ def source(data: Data, **reading: Any) -> Source:
     if isinstance(data, str | os.PathLike):
         return FileSource(data, **reading)
     if is_spark(data):
-        return SparkSource(cast("SparkFrame", data))
+        return SparkSource(data)
     return FrameSource(data)
