@@ -29,12 +29,14 @@ export: $(VENV)/.dev
 	$(BIN)/nbdev-export
 	cp nbs/software/interface/german_credit.csv.gz scorecard/
 	touch scorecard/py.typed
+	$(BIN)/python -m tools.stub
 	$(BIN)/python -m tools.readme
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -28,7 +28,7 @@ setup(
     # With this, an editable install puts the clone on the path, where the notebooks find tools/.
     package_dir={"": "."},
     packages=find_packages(include=["scorecard", "scorecard.*"]),
-    package_data={"scorecard": ["py.typed", "*.csv.gz"]},
+    package_data={"scorecard": ["py.typed", "*.pyi", "*.csv.gz"]},
     install_requires=settings["requirements"].split(),
     extras_require=extras,
     entry_points={"console_scripts": settings["console_scripts"].split()},

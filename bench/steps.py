@@ -15,7 +15,7 @@ import pandas as pd
 from compare import timed
 
 import scorecard as sc
-from scorecard.development.options import PRESETS, Options
+from scorecard.development.options import DEFAULTS, PRESETS
 
 warnings.simplefilter("ignore")
 
@@ -39,7 +39,7 @@ def gini(books: dict[str, pd.DataFrame], seed: str = "0") -> pd.DataFrame:
         ways[f"+ {step}"] = list(ways.values())[-1] | {name: PRESETS["max"][name] for name in names}
     for step, names in STEPS.items():
         ways[f"all but {step}"] = {"preset": "max"} | {
-            name: getattr(Options, name) for name in names
+            name: DEFAULTS[name] for name in names
         }
     table = pd.DataFrame(
         {

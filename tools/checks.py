@@ -3,11 +3,13 @@
 import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
 from IPython.display import Markdown, display
+
+Part = TypeVar("Part")
 
 
 def say(text: str) -> None:
@@ -93,3 +95,10 @@ def available(found: object, what: str) -> bool:
         assert not os.environ.get("CI"), f"{what} is missing, and CI may not skip its tests"
         print(f"Skipped: {what} is not installed.")
     return bool(found)
+
+
+def usual(part: type[Part], **changes: Any) -> Part:
+    """The rules of one step of a build, such as `Rules`, with the default options and some changes."""
+    from scorecard.development.settings import checked_options, part_of
+
+    return part_of(part, checked_options(changes))

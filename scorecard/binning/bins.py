@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['Unseen', 'Bin', 'intervals', 'Partition', 'count_unseen', 'describe_unseen']
 
-# %% ../../nbs/method/2_binning/02_bins.ipynb #7becbedd
+# %% ../../nbs/method/2_binning/02_bins.ipynb #f8a32e3a
 import math
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -19,18 +19,17 @@ import pandas as pd
 from ..core.columns import Kind, label, labels, number, number_text, numbers
 from ..core.errors import ScorecardError
 from ..core.names import nearest
+from ..core.wording import counted
+from ..data.outcome import count_labels
 
-# %% ../../nbs/method/2_binning/02_bins.ipynb #6da91619
+# %% ../../nbs/method/2_binning/02_bins.ipynb #cbb8e1f9
 def _quoted(category: str) -> str:
     reserved = category.lower().startswith(("missing", "unseen", "special ", "[", "(base)"))
-    plain = (
-        category == category.strip()
-        and not reserved
-        and not any(mark in category for mark in '|"&')
-    )
-    return category if plain else '"' + category.replace('"', '""') + '"'
+    if reserved or category != category.strip() or any(mark in category for mark in '|"&'):
+        return '"' + category.replace('"', '""') + '"'
+    return category
 
-
+# %% ../../nbs/method/2_binning/02_bins.ipynb #613ffc98
 @dataclass(frozen=True)
 class Bin:
     """The values that share a row: an interval [low, high), special codes, categories, missing."""
@@ -47,16 +46,15 @@ class Bin:
 
     @property
     def label(self) -> str:
-        parts = (
-            [f"[{number_text(self.interval[0])}, {number_text(self.interval[1])})"]
-            if self.interval
-            else []
-        )
-        parts += [f"special {number_text(code)}" for code in self.codes]
+        parts = [f"special {number_text(code)}" for code in self.codes]
         parts += map(_quoted, self.categories)
-        return " | ".join(parts + ["missing"] * self.missing)
+        if self.interval:
+            parts.insert(0, f"[{number_text(self.interval[0])}, {number_text(self.interval[1])})")
+        if self.missing:
+            parts.append("missing")
+        return " | ".join(parts)
 
-
+# %% ../../nbs/method/2_binning/02_bins.ipynb #7f74c4dd
 def intervals(cuts: Iterable[float]) -> list[Bin]:
     """The bins that a rising list of cuts makes of the number line."""
     edges = [-math.inf, *map(float, cuts), math.inf]
@@ -97,10 +95,8 @@ class Partition:
 
     @cached_property
     def _places(self) -> dict[str | None, int]:
-        return {
-            None: self.missing_place,
-            **{name: i for i, b in enumerate(self.bins) for name in b.categories},
-        }
+        places = [(name, i) for i, b in enumerate(self.bins) for name in b.categories]
+        return dict([(None, self.missing_place), *places])
 
     def locate(self, column: pd.Series) -> np.ndarray:
         """The place of each value of a column."""
@@ -112,10 +108,8 @@ class Partition:
         values = numbers(column)
         result = np.empty(len(values), small)
         for start in range(0, len(values), _STRIDE):
-            self._locate_numbers(
-                np.ascontiguousarray(values[start : start + _STRIDE]),
-                result[start : start + _STRIDE],
-            )
+            rows = slice(start, start + _STRIDE)
+            self._locate_numbers(np.ascontiguousarray(values[rows]), result[rows])
         return result
 
     def _locate_numbers(self, x: np.ndarray, place: np.ndarray) -> None:
@@ -126,24 +120,25 @@ class Partition:
         for code, own in self.codes.items():
             place[x == code] = own
 
-    def locate_one(self, value: Any) -> int:
+    def locate_one(self, value: object) -> int:
         """The place of one value."""
         if self.kind != "numeric":
-            known = type(value) is str and value in self._places
-            return self._places.get(value if known else label(value, self.kind), len(self.bins))
+            if type(value) is str and value in self._places:
+                return self._places[value]
+            return self._places.get(label(value, self.kind), len(self.bins))
         x = float(value) if isinstance(value, (float, int)) else number(value, self.column)
         if x != x:
             return self.missing_place
         return self.codes[x] if x in self.codes else bisect_right(self.cuts, x)
 
-
+# %% ../../nbs/method/2_binning/02_bins.ipynb #3baefa37
 def _fault(partition: Partition) -> str | None:
     bins = partition.bins
     spans = [b.interval for b in bins if b.interval]
-    listed = [value for b in bins for value in (*b.codes, *b.categories, *[None] * b.missing)]
-    if len(set(listed)) < len(listed):
-        twice = next(value for value in listed if listed.count(value) > 1)
-        return f"{'missing' if twice is None else repr(twice)} is in two bins"
+    listed = Counter(repr(value) for b in bins for value in (*b.codes, *b.categories))
+    listed["missing"] = sum(b.missing for b in bins)
+    if twice := [value for value, times in listed.items() if times > 1]:
+        return f"{twice[0]} is in two bins"
     if not bins or any(b == Bin() for b in bins):
         return "a bin is empty"
     if partition.kind != "numeric":
@@ -153,9 +148,9 @@ def _fault(partition: Partition) -> str | None:
         return f"the category {odd[0]!r} can never match" if odd else None
     if partition.categories or not all(map(math.isfinite, partition.codes)):
         return "a numeric column takes finite special codes, not categories"
-    if list(spans) != [b.interval for b in intervals(partition.cuts)] or not all(
-        b.interval for b in bins[: len(spans)]
-    ):
+    if [b.interval for b in bins[: len(spans) or 1]] != [
+        b.interval for b in intervals(partition.cuts)
+    ]:
         return "the intervals must come first, and run from -inf to inf without a gap or an overlap"
     return None if all(low < high for low, high in spans) else "the cuts must be finite and rising"
 
@@ -171,12 +166,9 @@ def count_unseen(partition: Partition, column: pd.Series, places: np.ndarray) ->
     if partition.kind == "numeric":
         return {partition.column: {None: int(rows.sum())}}
     found = labels(column[rows], partition.kind)
-    counts: dict[str | None, int] = {}
-    for code, size in zip(*np.unique(found.codes, return_counts=True)):
-        counts[found.names[code]] = counts.get(found.names[code], 0) + int(size)
-    return {partition.column: counts}
+    return {partition.column: dict(count_labels(found))}
 
-
+# %% ../../nbs/method/2_binning/02_bins.ipynb #4e1ade0b
 def describe_unseen(unseen: Unseen, partitions: Mapping[str, Partition]) -> str:
     """The unseen values in words, the commonest first."""
     parts = []
@@ -186,7 +178,7 @@ def describe_unseen(unseen: Unseen, partitions: Mapping[str, Partition]) -> str:
             close = value and nearest(value, partitions[column].categories)
             hint = f", did you mean {close!r}?" if close else ""
             shown.append(f"{'missing' if value is None else repr(value)} x {counts[value]:,}{hint}")
-        more = [f"{len(counts) - 3:,} other values"] if len(counts) > 3 else []
-        total = sum(counts.values())
-        parts.append(f"{column!r} in {total:,} row{'s' * (total != 1)} ({'; '.join(shown + more)})")
+        if len(counts) > 3:
+            shown.append(f"{len(counts) - 3:,} other values")
+        parts.append(f"{column!r} in {counted(sum(counts.values()), 'row')} ({'; '.join(shown)})")
     return ", ".join(parts)

@@ -33,11 +33,10 @@ def _are_codes(values: np.ndarray, loans: np.ndarray, k: int, all_loans: float) 
     piled = (np.abs(codes) > 100).all() and loans[:k].min() >= 10 * loans[k : k + 4].max()
     if nines.all() and (gap >= 5 * step or piled):
         return True
-    return bool(
-        len(rest) >= 10 and gap > abs(rest[-1] - rest[0]) and loans[:k].min() >= 0.01 * all_loans
-    )
+    far_outside = len(rest) >= 10 and gap > abs(rest[-1] - rest[0])
+    return bool(far_outside and loans[:k].min() >= 0.01 * all_loans)
 
-
+# %% ../../nbs/method/2_binning/03_codes.ipynb #d22ecb98
 def detect_codes(counts: NumberCounts) -> list[float]:
     """The values of a numeric column that are plainly codes."""
     loans = counts.counts.sum(axis=0)
@@ -48,7 +47,7 @@ def detect_codes(counts: NumberCounts) -> list[float]:
         found.update(values[:k].tolist())
     return sorted(found)
 
-
+# %% ../../nbs/method/2_binning/03_codes.ipynb #0d9c4c0c
 def set_apart(counts: NumberCounts, codes: list[float]) -> NumberCounts:
     """The counts with detected codes moved out of the cells."""
     coded = np.isin(counts.low, codes)

@@ -28,16 +28,14 @@ def nearest_boundaries(loans: np.ndarray, shares: np.ndarray) -> np.ndarray:
     below = np.cumsum(loans)[:-1] / loans.sum()
     return np.searchsorted((below[:-1] + below[1:]) / 2, shares) + 1
 
-
+# %% ../../nbs/method/2_binning/04_fine.ipynb #89cad824
 def quantile_cuts(counts: NumberCounts, bins: int, slack: float) -> np.ndarray:
     """Round cuts, each within `slack` (a share of the loans) of a quantile."""
     if len(counts.low) < 2:
         return np.array([])
     loans, shares = counts.counts.sum(axis=0), np.arange(1, bins) / bins
-    first, last = (
-        nearest_boundaries(loans, shares - slack),
-        nearest_boundaries(loans, shares + slack),
-    )
+    first = nearest_boundaries(loans, shares - slack)
+    last = nearest_boundaries(loans, shares + slack)
     return _between_cells(counts, roundest(counts.high[first - 1], counts.low[last]))
 
 
@@ -46,7 +44,7 @@ def _between_cells(counts: NumberCounts, cuts: np.ndarray) -> np.ndarray:
     after = np.unique(np.searchsorted(counts.low, cuts))
     return roundest(counts.high[after - 1], counts.low[after])
 
-
+# %% ../../nbs/method/2_binning/04_fine.ipynb #be6bce2c
 def fine_cuts(counts: NumberCounts, bins: int) -> np.ndarray:
     """The edges of the fine bins of a numeric column."""
     if len(counts.low) <= bins:
@@ -56,7 +54,7 @@ def fine_cuts(counts: NumberCounts, bins: int) -> np.ndarray:
     beside_heavy = counts.low[1:][heavy[1:] | heavy[:-1]]
     return _between_cells(counts, np.r_[quantile_cuts(counts, bins, 0.5 / bins), beside_heavy])
 
-
+# %% ../../nbs/method/2_binning/04_fine.ipynb #66a07b8b
 def counts_between(counts: NumberCounts, cuts: np.ndarray) -> np.ndarray:
     """Goods and bads in each interval that the cuts make."""
     place = np.searchsorted(cuts, counts.low, side="right")
@@ -86,7 +84,7 @@ def is_rare(counts: LabelCounts) -> np.ndarray:
     )
     return rare & (counts.order is None)
 
-
+# %% ../../nbs/method/2_binning/04_fine.ipynb #5f2e25ad
 def fine_groups(counts: LabelCounts) -> list[list[int]]:
     """The fine bins of a categorical column in order, as positions in `counts.names`."""
     if counts.order is not None:

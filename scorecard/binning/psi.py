@@ -6,13 +6,12 @@
 __all__ = ['PSI_BANDS', 'psi_terms', 'psi_of_counts', 'psi_band', 'psi_critical', 'psi_edges', 'psi']
 
 # %% ../../nbs/method/2_binning/01_psi.ipynb #dd412267
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from .woe import SMOOTHING
+from ..core.arguments import Values
 from ..core.columns import Kind, as_series, kind_of, labels, numbers
 from ..core.errors import ScorecardError
 
@@ -39,15 +38,11 @@ PSI_BANDS = (0.10, 0.25)
 
 def psi_band(value: float) -> str:
     """The customary name for a PSI."""
-    return (
-        "stable"
-        if value < PSI_BANDS[0]
-        else "investigate"
-        if value <= PSI_BANDS[1]
-        else "significant shift"
-    )
+    if value < PSI_BANDS[0]:
+        return "stable"
+    return "investigate" if value <= PSI_BANDS[1] else "significant shift"
 
-
+# %% ../../nbs/method/2_binning/01_psi.ipynb #b22164ad
 def psi_critical(expected_size: float, actual_size: float, bins: int, level: float = 0.05) -> float:
     """The PSI that two samples of one population exceed with probability `level`."""
     from scipy.special import chdtri
@@ -62,7 +57,7 @@ def psi_edges(values: np.ndarray, counts: np.ndarray, bins: int = 10) -> np.ndar
     after = np.searchsorted(np.cumsum(counts) * bins, np.arange(1, bins) * counts.sum()) + 1
     return np.unique(values[np.minimum(after, len(values) - 1)])
 
-
+# %% ../../nbs/method/2_binning/01_psi.ipynb #a5397d51
 def _numeric_counts(expected: np.ndarray, actual: np.ndarray, bins: int) -> list[np.ndarray]:
     edges = psi_edges(*np.unique(expected[~np.isnan(expected)], return_counts=True), bins)
     places = [
@@ -80,8 +75,8 @@ def _category_counts(expected: pd.Series, actual: pd.Series, kind: Kind) -> list
         for f in found
     ]
 
-
-def psi(expected: Any, actual: Any, bins: int = 10) -> float:
+# %% ../../nbs/method/2_binning/01_psi.ipynb #fd5a2b30
+def psi(expected: Values, actual: Values, bins: int = 10) -> float:
     """The population stability index between two samples of raw values.
 
     Parameters

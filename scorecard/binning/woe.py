@@ -18,7 +18,7 @@ def smoothed(goods: np.ndarray, bads: np.ndarray) -> tuple[np.ndarray, np.ndarra
     extra = SMOOTHING * ((goods == 0) | (bads == 0))
     return goods + extra, bads + extra
 
-
+# %% ../../nbs/method/2_binning/00_woe.ipynb #cac4fdda
 def woe(goods: ArrayLike, bads: ArrayLike, totals: ArrayLike | None = None) -> np.ndarray:
     """The weight of evidence of each bin; `totals` is (G, B) when the bins are not the whole sample."""
     goods, bads = np.asarray(goods, dtype=float), np.asarray(bads, dtype=float)
@@ -33,7 +33,7 @@ def iv_terms(goods: ArrayLike, bads: ArrayLike, totals: ArrayLike | None = None)
     all_goods, all_bads = (goods.sum(), bads.sum()) if totals is None else np.asarray(totals)
     return (goods / all_goods - bads / all_bads) * woe(goods, bads, totals)
 
-
+# %% ../../nbs/method/2_binning/00_woe.ipynb #b1f56525
 def iv(goods: ArrayLike, bads: ArrayLike) -> float:
     """The information value of a feature."""
     return float(iv_terms(goods, bads).sum())

@@ -5,296 +5,188 @@
 # %% auto #0
 __all__ = ['build']
 
-# %% ../../nbs/software/cli/02_build.ipynb #f8c87317
+# %% ../../nbs/software/cli/02_build.ipynb #72fb4096
+import inspect
+from collections.abc import Callable, Mapping
+from functools import partial
+from inspect import Parameter
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from .common import reads_a_file
-from ..core.errors import ScorecardError
+from .common import ReadOptions, flag_number, named_values, option, reads_a_file
+from ..core.arguments import listed
+from scorecard.core.option_kinds import (
+    SWITCH,
+    ByColumn,
+    Choice,
+    ColumnList,
+    ColumnPairs,
+    Cuts,
+    Number,
+    OneColumn,
+    OptionKind,
+    ScoreRange,
+    declared,
+)
+from ..development.options import HEADINGS, OPTIONS
 
-# %% ../../nbs/software/cli/02_build.ipynb #6c648064
-def _flag(panel: str, help: str, *names: str, metavar: str | None = None) -> Any:
-    return typer.Option(
-        *names, help=help, metavar=metavar, rich_help_panel=panel, show_default=False
+# %% ../../nbs/software/cli/02_build.ipynb #baefdaaf
+def _form(kind: OptionKind) -> tuple[type, str | None, str]:
+    match kind:
+        case Choice() if kind is SWITCH:
+            return bool, None, ""
+        case Choice():
+            return str, "NAME", f"One of {', '.join(str(value).lower() for value in kind.values)}."
+        case Number(can_be_off=True):
+            return str, "NUMBER", "Or none."
+        case Number():
+            return int if kind.whole else float, "NUMBER", ""
+        case OneColumn():
+            return str, "COLUMN", ""
+        case ColumnList() | ColumnPairs():
+            return list[str], "A,B", "Repeatable."
+        case ScoreRange():
+            return str, "300,850", ""
+        case ByColumn(each=Choice()):
+            return list[str], "[COLUMN=]NAME", f"{_form(kind.each)[2]} Repeatable."
+        case ByColumn():
+            return list[str], _example(kind), "Repeatable."
+    return list[str], "VALUE", "Repeatable."
+
+
+def _example(kind: ByColumn) -> str:
+    ((column, values),) = kind.example.items()
+    return f"{column}={','.join(map(str, listed(values)))}"
+
+# %% ../../nbs/software/cli/02_build.ipynb #0663cdb3
+def _flag(name: str, heading: str) -> Parameter:
+    default, kind, meaning = OPTIONS[name]
+    form, metavar, hint = _form(kind)
+    spelling = "--" + name.replace("_", "-")
+    if kind is SWITCH:
+        spelling += "/--no-" + spelling.removeprefix("--")
+    stated = "" if default in (None, []) else f"Default: {default}."
+    flag = option(
+        " ".join(f"{meaning} {hint} {stated}".split()), spelling, metavar=metavar, panel=heading
+    )
+    return Parameter(
+        name, Parameter.KEYWORD_ONLY, default=None, annotation=Annotated[form | None, flag]
     )
 
+# %% ../../nbs/software/cli/02_build.ipynb #16bc38bd
+def _parsed(flag: str, kind: OptionKind, typed: Any) -> object:
+    def items(text: str) -> list[str]:
+        return [item.strip() for item in text.split(",") if item.strip()]
 
-_DATA, _BINS, _SCREENS, _MODEL, _POINTS, _OUT = (
-    "Data",
-    "Binning",
-    "Screens",
-    "Model",
-    "Points",
-    "Output",
-)
-_Texts = list[str] | None
-# The flags that set a key in a table of the configuration file.
-_TABLE_FLAGS = {
-    "holdout": {"share": "holdout", "start": "holdout_from", "seed": "seed"},
-    "policy": {"cutoff": "cutoff"},
-    "document": {"title": "title", "owner": "owner", "purpose": "purpose"},
-}
+    match kind:
+        case Number(can_be_off=True) if typed.lower() != "none":
+            return flag_number(flag, typed) if kind.whole else float(flag_number(flag, typed))
+        case ColumnPairs():
+            return list(map(items, typed))
+        case ScoreRange() | Cuts():
+            return [flag_number(flag, item) for item in items(typed)]
+        case ByColumn(each=Choice()) if len(typed) == 1 and "=" not in typed[0]:
+            return typed[0]
+        case ByColumn():
+            texts = named_values(flag, typed, f"COLUMN=VALUES, such as {_example(kind)}")
+            if isinstance(kind.each, Choice):
+                return {column: text.strip() for column, text in texts.items()}
+            if isinstance(kind.each, Cuts):
+                return {column: _parsed(flag, kind.each, text) for column, text in texts.items()}
+            return {column: items(text) for column, text in texts.items()}
+    return typed
 
+# %% ../../nbs/software/cli/02_build.ipynb #2a89f5c2
+def _settings(flags: Mapping[str, object]) -> dict[str, object]:
+    from scorecard.development.configuration import switched_off
 
-def _number(flag: str, text: str) -> float:
-    try:
-        return int(text) if text.strip().lstrip("-").isdigit() else float(text)
-    except ValueError:
-        raise ScorecardError(f"{flag} takes numbers, not {text!r}.") from None
-
-
-def _by_column(flag: str, texts: list[str], example: str) -> dict[str, list[str]]:
-    pairs = [text.rpartition("=") for text in texts]
-    if not all(column for column, _, _ in pairs):
-        raise ScorecardError(f"{flag} takes COLUMN=VALUES, such as {example}.")
     return {
-        column: [value.strip() for value in values.split(",") if value.strip()]
-        for column, _, values in pairs
+        name: switched_off(name, _parsed("--" + name.replace("_", "-"), OPTIONS[name].kind, typed))
+        for name, typed in flags.items()
+        if typed not in (None, [])
     }
 
 
-def _parsed(flags: dict[str, Any]) -> dict[str, Any]:
-    """The flags that were given, as settings."""
-    from scorecard.development.options import switched_off
+def _takes_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Give a command a flag for each option. They reach it as its `**flags`."""
+    *own, _ = inspect.signature(command).parameters.values()
+    for heading, groups in HEADINGS.items():
+        own += [_flag(name, heading) for group in groups for name in declared(group)]
+    command.__signature__ = inspect.Signature(own)  # type: ignore[attr-defined]
+    return command
 
-    given = {name: value for name, value in flags.items() if value is not None and value != []}
-    if "bins" in given:
-        cuts = _by_column("--bins", given["bins"], "age=25,35,50")
-        given["bins"] = {
-            column: [_number("--bins", cut) for cut in texts] for column, texts in cuts.items()
-        }
-    if "special" in given:
-        given["special"] = _by_column("--special", given["special"], "months=-7,-8")
-    if "trend" in given:
-        texts = given["trend"]
-        one = len(texts) == 1 and "=" not in texts[0]
-        given["trend"] = (
-            texts[0]
-            if one
-            else {
-                column: "".join(v)
-                for column, v in _by_column("--trend", texts, "age=descending").items()
-            }
-        )
-    if "pairs" in given:
-        given["pairs"] = [[name.strip() for name in text.split(",")] for text in given["pairs"]]
-    if "score_range" in given:
-        given["score_range"] = [
-            _number("--score-range", text) for text in given["score_range"].split(",")
-        ]
-    if "C" in given and given["C"].lower() != "none":
-        given["C"] = float(_number("--C", given["C"]))
-    return {name: switched_off(name, value) for name, value in given.items()}
+# %% ../../nbs/software/cli/02_build.ipynb #a609093b
+_data, _output = partial(option, panel="Data"), partial(option, panel="Output")
+_Text = str | None
+_Figure = float | None
 
 
 @reads_a_file
+@_takes_options
 def build(
     file: Annotated[
         Path, typer.Argument(help="Loans: CSV, Excel, Parquet or SAS, also zipped.", metavar="FILE")
     ],
-    target: Annotated[
-        str | None, _flag(_DATA, "The column with the outcome.", metavar="COLUMN")
-    ] = None,
-    bad: Annotated[
-        _Texts,
-        _flag(
-            _DATA,
-            "A value of the target that is bad, unless that is 1 or 'bad'. Repeatable.",
-            metavar="VALUE",
-        ),
-    ] = None,
-    good: Annotated[
-        _Texts,
-        _flag(
-            _DATA,
-            "A value that is good; rows with other values are left out. Repeatable.",
-            metavar="VALUE",
-        ),
-    ] = None,
-    weight: Annotated[
-        str | None, _flag(_DATA, "A column of frequency weights.", metavar="COLUMN")
-    ] = None,
-    date: Annotated[
-        str | None,
-        _flag(
-            _DATA,
-            "A date column: screens for stability and holds out the latest period.",
-            metavar="COLUMN",
-        ),
-    ] = None,
-    features: Annotated[_Texts, _flag(_DATA, "Consider only these columns.", metavar="A,B")] = None,
-    exclude: Annotated[
-        _Texts, _flag(_DATA, "Do not consider these columns.", metavar="A,B")
-    ] = None,
-    keep: Annotated[_Texts, _flag(_DATA, "Keep these columns in the model.", metavar="A,B")] = None,
+    target: Annotated[_Text, _data("The column with the outcome.", metavar="COLUMN")] = None,
     holdout: Annotated[
-        float | None,
-        _flag(
-            _DATA,
-            "Share of rows held out for validation; 0 uses every row. Default 0.3.",
+        _Figure,
+        _data(
+            "Share of rows held out, the latest if there is a date; 0 uses every row. Default: 0.3.",
             metavar="SHARE",
         ),
     ] = None,
     holdout_from: Annotated[
-        str | None, _flag(_DATA, "Hold out the loans from this date or year on.", metavar="DATE")
+        _Text, _data("Hold out the loans from this date or year on.", metavar="DATE")
     ] = None,
-    seed: Annotated[int | None, _flag(_DATA, "Seed of the random hold-out. Default 0.")] = None,
+    seed: Annotated[int | None, _data("Seed of the random hold-out. Default: 0.")] = None,
     config: Annotated[
         Path | None,
-        _flag(
-            _DATA,
-            "A TOML file of settings, such as the model.toml of an earlier build.",
-            metavar="FILE",
-        ),
-    ] = None,
-    method: Annotated[
-        str | None, _flag(_BINS, "optimal (default), chimerge or quantile.", metavar="NAME")
-    ] = None,
-    trend: Annotated[
-        _Texts,
-        _flag(
-            _BINS,
-            "monotone (default), ascending, descending, peak, valley, auto or none; or COLUMN=TREND, repeatable.",
-            metavar="TREND",
-        ),
-    ] = None,
-    min_bin_size: Annotated[
-        float | None, _flag(_BINS, "Smallest bin, as a share. Default 0.05.")
-    ] = None,
-    min_bin_count: Annotated[
-        float | None, _flag(_BINS, "Smallest bin, as a number of loans. Default 0.")
-    ] = None,
-    max_bins: Annotated[int | None, _flag(_BINS, "Most bins of a feature. Default 8.")] = None,
-    fine_bins: Annotated[int | None, _flag(_BINS, "Fine bins before merging. Default 50.")] = None,
-    significance: Annotated[float | None, _flag(_BINS, "ChiMerge's level. Default 0.95.")] = None,
-    bins: Annotated[
-        _Texts, _flag(_BINS, "Cuts kept as given. Repeatable.", metavar="COLUMN=25,35")
-    ] = None,
-    special: Annotated[
-        _Texts,
-        _flag(_BINS, "Special codes; detected when not given. Repeatable.", metavar="COLUMN=-7,-8"),
-    ] = None,
-    max_constant: Annotated[
-        float | None, _flag(_SCREENS, "Drop a column if one value has this share. Default 1.")
-    ] = None,
-    max_missing: Annotated[
-        float | None, _flag(_SCREENS, "Largest missing share. Default 0.95.")
-    ] = None,
-    min_iv: Annotated[
-        float | None, _flag(_SCREENS, "Lowest information value. Default 0.02.")
-    ] = None,
-    max_psi: Annotated[
-        float | None, _flag(_SCREENS, "Largest PSI over time. Default 0.25.")
-    ] = None,
-    max_correlation: Annotated[
-        float | None, _flag(_SCREENS, "Largest correlation of two features' WoE. Default 0.8.")
-    ] = None,
-    max_vif: Annotated[
-        float | None, _flag(_SCREENS, "Largest variance inflation. Default 10.")
-    ] = None,
-    preset: Annotated[
-        str | None, _flag(_MODEL, "classic (default), or max for the highest Gini.", metavar="NAME")
-    ] = None,
-    stepwise: Annotated[
-        str | None, _flag(_MODEL, "both (default), forward, backward or none.", metavar="WAY")
-    ] = None,
-    criterion: Annotated[
-        str | None, _flag(_MODEL, "aic (default), bic or p_value.", metavar="NAME")
-    ] = None,
-    p_enter: Annotated[float | None, _flag(_MODEL, "p-value to enter. Default 0.05.")] = None,
-    p_remove: Annotated[float | None, _flag(_MODEL, "p-value to be removed. Default 0.10.")] = None,
-    max_features: Annotated[int | None, _flag(_MODEL, "Cap on the number of features.")] = None,
-    C: Annotated[
-        str | None,
-        _flag(
-            _MODEL, "Inverse strength of the ridge, or none. Default 1.", "--C", metavar="NUMBER"
-        ),
-    ] = None,
-    joint: Annotated[
-        bool | None, _flag(_MODEL, "Refit the points of all bins together.", "--joint/--no-joint")
-    ] = None,
-    pairs: Annotated[
-        _Texts, _flag(_MODEL, "Add a two-feature characteristic. Repeatable.", metavar="A,B")
-    ] = None,
-    max_pairs: Annotated[
-        int | None, _flag(_MODEL, "How many pairs to look for. Default 0.")
-    ] = None,
-    pdo: Annotated[float | None, _flag(_POINTS, "Points that double the odds. Default 20.")] = None,
-    base_score: Annotated[
-        float | None, _flag(_POINTS, "Score at the base odds. Default 600.")
-    ] = None,
-    base_odds: Annotated[
-        float | None, _flag(_POINTS, "Goods for each bad at the base score. Default 50.")
-    ] = None,
-    base: Annotated[
-        str | None,
-        _flag(
-            _POINTS, "The constant: spread (default) over the features, or separate.", metavar="HOW"
-        ),
-    ] = None,
-    unseen: Annotated[
-        str | None,
-        _flag(_POINTS, "Unseen values: neutral (default), worst or error.", metavar="WHAT"),
-    ] = None,
-    score_range: Annotated[
-        str | None, _flag(_POINTS, "Warn if a score can leave this range.", metavar="300,850")
+        _data("A TOML file of settings, such as an earlier model.toml.", metavar="FILE"),
     ] = None,
     cutoff: Annotated[
-        float | None,
-        _flag(_POINTS, "The lowest score that is approved; saved with the card.", metavar="SCORE"),
+        _Figure, _output("The lowest score that is approved; saved with the card.", metavar="SCORE")
     ] = None,
     challenger: Annotated[
-        bool, _flag(_OUT, "Fit XGBoost too, and compare. Needs the extra xgboost.", "--challenger")
+        bool, _output("Fit XGBoost too, and compare. Needs the extra xgboost.", "--challenger")
     ] = False,
     out: Annotated[
         Path,
-        _flag(
-            _OUT, "Folder for the card and its document. Default: the current one.", metavar="DIR"
-        ),
+        _output("Folder for the card and its document. Default: the current one.", metavar="DIR"),
     ] = Path(),
     document: Annotated[
-        bool, _flag(_OUT, "Write model.html (the default).", "--document/--no-document")
+        bool, _output("Write model.html (the default).", "--document/--no-document")
     ] = True,
-    pdf: Annotated[bool, _flag(_OUT, "Write model.pdf too.", "--pdf")] = False,
-    title: Annotated[
-        str | None, _flag(_OUT, "The model's name, for the document.", metavar="TEXT")
-    ] = None,
-    owner: Annotated[
-        str | None, _flag(_OUT, "Who answers for the model, for the document.", metavar="TEXT")
-    ] = None,
-    purpose: Annotated[
-        str | None, _flag(_OUT, "What the model is for, for the document.", metavar="TEXT")
-    ] = None,
+    pdf: Annotated[bool, _output("Write model.pdf too.", "--pdf")] = False,
+    title: Annotated[_Text, _output("The model's name.", metavar="TEXT")] = None,
+    owner: Annotated[_Text, _output("Who answers for the model.", metavar="TEXT")] = None,
+    purpose: Annotated[_Text, _output("What the model is for.", metavar="TEXT")] = None,
     *,
-    reading: dict[str, Any],
+    reading: ReadOptions,
+    **flags: object,
 ) -> None:
     """Build a scorecard from a loan file, print it, and write it with its model document."""
-    flags = {
-        name: value
-        for name, value in locals().items()
-        if name not in ("file", "config", "out", "document", "pdf", "challenger", "reading")
-    }
     from scorecard.cli.build_folder import run
-    from scorecard.development.options import read_config, without_defaults
+    from scorecard.development.configuration import read_config
+    from scorecard.development.settings import changed
 
-    given = _parsed(flags)
+    given = _stated(target=target) | _settings(flags)
     tables = {
-        table: {key: given.pop(flag) for key, flag in keys.items() if flag in given}
-        for table, keys in _TABLE_FLAGS.items()
+        "holdout": _stated(share=holdout, start=holdout_from, seed=seed),
+        "policy": _stated(cutoff=cutoff),
+        "document": _stated(title=title, owner=owner, purpose=purpose),
+        "read": reading,
     }
-    given |= {name: table for name, table in (tables | {"read": reading}).items() if table} | (
-        {"challenger": {}} if challenger else {}
-    )
+    given |= {name: table for name, table in tables.items() if table}
+    if challenger:
+        given["challenger"] = {}
     settings = read_config(config) if config else {}
     if holdout is not None and isinstance(settings.get("holdout"), dict):
-        settings["holdout"].pop(
-            "start", None
-        )  # a share on the command line replaces the file's date
-    if preset is not None:
-        settings = without_defaults(settings)
-    for name, value in given.items():
-        both = isinstance(value, dict) and isinstance(settings.get(name), dict)
-        settings[name] = settings[name] | value if both else value
-    run(file, out, settings, ["html"] * document + ["pdf"] * pdf)
+        settings["holdout"].pop("start", None)  # a share that is typed replaces the file's date
+    formats = [ending for ending, wanted in [("html", document), ("pdf", pdf)] if wanted]
+    run(file, out, changed(settings, given), formats)
+
+
+def _stated(**values: object) -> dict[str, object]:
+    return {name: value for name, value in values.items() if value is not None}

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['respelt', 'Holdout', 'samples_of', 'performance', 'left_out', 'staged', 'run']
 
-# %% ../../nbs/software/cli/03_build_folder.ipynb #f777f5e0
+# %% ../../nbs/software/cli/03_build_folder.ipynb #ca05ee82
 import os
 import shutil
 import sys
@@ -13,57 +13,44 @@ import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, fields
-from functools import partial
 from pathlib import Path
 from typing import Any
 
-from .common import match_column, match_label
-from ..core.arguments import require_choice, require_extra, require_range
+from ..core.arguments import listed, require_choice, require_extra, require_range
+from ..core.columns import match_label
 from ..core.errors import ScorecardError, printable
+from ..core.names import match_column
+from ..core.option_kinds import ColumnList, declared
 from ..core.output import write_text
+from ..core.wording import some_of
 from ..data.samples import latest_mask, stratified_mask
-from ..development.challenger import challenger
-from ..development.options import config_text, options_of
+from ..development.challenger import Challenger, challenger
+from ..development.configuration import config_text
+from ..development.options import OPTIONS, DataOptions, ScaleOptions
+from ..development.settings import checked_options, with_columns
 from ..interface.build import build
 from ..interface.card import Card
 from ..points.ranking import ScoreCounts, gini_of, ks_of
-from ..points.scored_sample import roles_of, tally
+from ..points.scored_sample import reader_for, score_sample
+from ..reading.frames import as_frame
 from ..reading.read import read
-from ..reading.sources import FileSource, collected
+from ..reading.sources import FileSource
 
 # %% ../../nbs/software/cli/03_build_folder.ipynb #aca345ba
 def respelt(settings: Mapping[str, Any], loans: FileSource) -> dict[str, Any]:
     """The settings with column names and target labels as the file spells them."""
-    found = dict(settings)
-    for name in ("target", "weight", "date"):
-        if found.get(name) is not None:
-            found[name] = match_column(
-                str(found[name]), loans.columns, name if name == "target" else f"{name} column"
-            )
-    for name in ("features", "exclude", "keep", "special", "bins", "trend"):
-        match = partial(match_column, names=loans.columns, role=f"column (in {name})")
-        if isinstance(value := found.get(name), Mapping):
-            found[name] = {match(column): entry for column, entry in value.items()}
-        elif value and name in ("features", "exclude", "keep"):
+    found = dict(settings, target=match_column(str(settings["target"]), loans.columns, "target"))
+    for name, value in settings.items():
+        if value and name in OPTIONS and isinstance(OPTIONS[name].kind, ColumnList):
             found[name] = [
-                match(column)
-                for text in _listed(value)
-                for column in _names(str(text), loans.columns)
+                one for text in listed(value) for one in _names(str(text), loans.columns)
             ]
-    if found.get("pairs"):
-        found["pairs"] = [
-            [match_column(name, loans.columns, "column (in pairs)") for name in pair]
-            for pair in found["pairs"]
-        ]
+    found = with_columns(found, lambda column, role: match_column(column, loans.columns, role))
     for name in ("bad", "good"):
         if found.get(name) is not None:
             labels = loans.column(found["target"]).dropna().unique().tolist()
-            found[name] = [match_label(typed, labels) for typed in _listed(found[name])]
+            found[name] = [match_label(typed, labels) for typed in listed(found[name])]
     return found
-
-
-def _listed(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
 
 
 def _names(text: str, columns: list[str]) -> list[str]:
@@ -102,67 +89,53 @@ def samples_of(
             f"Holding out {held.sum():,} of {len(held):,} rows ({held.mean():.0%}), {how}; --holdout 0 uses every row.",
             file=sys.stderr,
         )
-    return (
-        {"development": loans.where(~held), name: loans.where(held)}
-        if held.any()
-        else {"development": loans}
-    )
+    if not held.any():
+        return {"development": loans}
+    return {"development": loans.where(~held), name: loans.where(held)}
 
+# %% ../../nbs/software/cli/03_build_folder.ipynb #75bf975d
+def _challenger_line(card: Card, trees: Challenger, name: str, sample: FileSource) -> str:
+    reader = reader_for(card, sample)
+    frame = as_frame(sample, [*trees.inputs, *reader.columns])
+    loans = reader.read(frame)
+    counts = ScoreCounts.pooled(trees.score(frame), loans.goods, loans.bads)
+    if not (counts.goods.any() and counts.bads.any()):
+        return ""
+    return f"The XGBoost challenger's Gini is {gini_of(counts):.3f} ({name})."
 
-def _challenger_line(card: Card, trees: Any, name: str, sample: FileSource) -> str:
-    roles = roles_of(card, sample)
-    frame = collected(sample, [*trees.inputs, *roles.columns])
-    state, weight, _ = roles.states(frame)
-    counts = ScoreCounts.pooled(
-        trees.score(frame).to_numpy(), weight * (state == 0), weight * (state == 1)
-    )
-    return (
-        f"The XGBoost challenger's Gini is {gini_of(counts):.3f} ({name})."
-        if counts.goods.any() and counts.bads.any()
-        else ""
-    )
-
-
+# %% ../../nbs/software/cli/03_build_folder.ipynb #aebd1889
 def performance(card: Card, samples: Mapping[str, FileSource]) -> str:
     """Gini and KS of each sample, over its observed outcomes."""
     lines = [f"{'Sample':<12}{'Loans':>12}{'Bad rate':>10}{'Gini':>8}{'KS':>8}"]
     for name, sample in samples.items():
-        counts = tally(card, sample).whole.known
+        counts = score_sample(card, sample).whole.known
         goods, bads = counts.goods.sum(), counts.bads.sum()
-        figures = (
-            f"{bads / (goods + bads):>10.1%}{gini_of(counts):>8.3f}{ks_of(counts)[0]:>8.3f}"
-            if goods and bads
-            else "  needs both goods and bads"
-        )
+        figures = "  needs both goods and bads"
+        if goods and bads:
+            figures = (
+                f"{bads / (goods + bads):>10.1%}{gini_of(counts):>8.3f}{ks_of(counts)[0]:>8.3f}"
+            )
         lines.append(f"{name:<12}{goods + bads:>12,.0f}{figures}")
     return "\n".join(lines)
+
+# %% ../../nbs/software/cli/03_build_folder.ipynb #d5b9b8e5
+_STEPS = {
+    "missing": "Mostly missing",
+    "iv": "Low IV",
+    "psi": "Unstable",
+    "vif": "High VIF",
+    "sign": "Wrong sign",
+}
 
 
 def left_out(card: Card) -> str:
     """The columns that are not on the card, by step."""
-    steps = {
-        "excluded": "Excluded",
-        "constant": "Constant",
-        "missing": "Mostly missing",
-        "iv": "Low IV",
-        "psi": "Unstable",
-        "vif": "High VIF",
-        "sign": "Wrong sign",
-    }
-    lines = []
-    for step, rows in card.audit.query("not kept").groupby("step", sort=False):
-        names = rows["feature"].tolist()
-        more = f" and {len(names) - 8} more" if len(names) > 8 else ""
-        lines.append(
-            printable(
-                f"  {steps.get(str(step), str(step).capitalize())}: {', '.join(names[:8])}{more}"
-            )
-        )
-    return (
-        "\n".join([f"Not on the card ({int((~card.audit['kept']).sum())} columns):", *lines])
-        if lines
-        else ""
-    )
+    dropped = card.audit.query("not kept")
+    lines = [f"Not on the card ({len(dropped)} columns):"]
+    for step, rows in dropped.groupby("step", sort=False):
+        title = _STEPS.get(str(step), str(step).capitalize())
+        lines.append(printable(f"  {title}: {some_of(rows['feature'], 8)}"))
+    return "\n".join(lines) if len(dropped) else ""
 
 # %% ../../nbs/software/cli/03_build_folder.ipynb #0b0eae75
 @contextmanager
@@ -185,7 +158,7 @@ def staged(folder: Path) -> Iterator[Path]:
             f"Cannot write to the folder {folder}: {error.strerror or error}."
         ) from error
 
-
+# %% ../../nbs/software/cli/03_build_folder.ipynb #a268e5d6
 _TABLES = {
     "holdout": [one.name for one in fields(Holdout)],
     "read": [
@@ -194,36 +167,20 @@ _TABLES = {
     "policy": ["cutoff", "bands", "baseline", "wording"],
     "challenger": ["monotone", "seed"],
     "document": [
-        "title",
-        "owner",
-        "purpose",
-        "target_definition",
-        "exclusions",
-        "limitations",
-        "thresholds",
-        "grades",
-        "group",
-        "age",
+        *("title", "owner", "purpose", "target_definition", "exclusions", "limitations"),
+        *("thresholds", "grades", "group", "age"),
     ],
 }
-_FOR_CHALLENGER = (
-    "bad",
-    "good",
-    "weight",
-    "date",
-    "features",
-    "exclude",
-    "keep",
+_FOR_CHALLENGER = [
+    *declared(DataOptions),
+    *declared(ScaleOptions),
     "special",
     "max_constant",
     "max_missing",
     "max_psi",
-    "pdo",
-    "base_score",
-    "base_odds",
-)
+]
 
-
+# %% ../../nbs/software/cli/03_build_folder.ipynb #9fec4e1c
 def _tables(settings: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
     """The parts of the settings that are not options of the build."""
     tables = {name: settings[name] for name in _TABLES if name in settings}
@@ -234,51 +191,39 @@ def _tables(settings: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
             )
         for key in table:
             require_choice(f"A key of [{name}]", key, _TABLES[name])
-    return tables | {
-        "holdout": {"share": Holdout.share, "seed": Holdout.seed} | tables.get("holdout", {})
-    }
+    tables["holdout"] = {"share": Holdout.share, "seed": Holdout.seed} | tables.get("holdout", {})
+    return tables
 
-
+# %% ../../nbs/software/cli/03_build_folder.ipynb #3f3804d1
 def _check_first(file: Path, out: Path, settings: Mapping[str, Any], formats: list[str]) -> None:
     """The mistakes that can be found before any data is read."""
     if settings.get("target") is None:
         raise ScorecardError("Say which column holds the outcome with --target.")
-    options_of(
-        {
-            name: value
-            for name, value in settings.items()
-            if name != "target" and name not in _TABLES
-        }
-    )
+    checked_options({name: v for name, v in settings.items() if name not in ("target", *_TABLES)})
     if file.resolve() == (out / "card.csv").resolve():
         raise ScorecardError(
             f"The card's table would overwrite the input {file}; choose another folder with --out."
         )
-    for wanted, module, extra in [
-        ("pdf" in formats, "typst", "pdf"),
-        ("challenger" in settings, "xgboost", "xgboost"),
-    ]:
-        if wanted:
-            require_extra(module, extra)
+    if "pdf" in formats:
+        require_extra("typst", "pdf")
+    if "challenger" in settings:
+        require_extra("xgboost", "xgboost")
 
-
+# %% ../../nbs/software/cli/03_build_folder.ipynb #d354ce4f
 def run(file: Path, out: Path, settings: Mapping[str, Any], formats: list[str]) -> None:
     """Build a card from a file, write its folder, and print it."""
     tables = _tables(settings)
     _check_first(file, out, settings, formats)
     loans = FileSource(file, **tables.get("read", {}))
-    options = respelt(
-        {name: value for name, value in settings.items() if name not in tables}, loans
-    )
+    options = respelt({name: v for name, v in settings.items() if name not in tables}, loans)
     target = options.pop("target")
     samples = samples_of(loans, target, options.get("date"), Holdout(**tables["holdout"]))
     card, trees = build(samples["development"], target, **options), None
     for note in card.record["notes"]:
         print(printable(note), file=sys.stderr)
     if policy := tables.get("policy"):
-        card = card.with_policy(
-            **policy, data=samples["development"] if policy.get("baseline") == "cutoff" else None
-        )
+        applicants = samples["development"] if policy.get("baseline") == "cutoff" else None
+        card = card.with_policy(**policy, data=applicants)
     shown = [repr(card), left_out(card), performance(card, samples)]
     if "challenger" in tables:
         shared = {name: value for name, value in options.items() if name in _FOR_CHALLENGER}
@@ -287,21 +232,15 @@ def run(file: Path, out: Path, settings: Mapping[str, Any], formats: list[str]) 
     with staged(out) as aside:
         card.save(aside / "card.json")
         card.to_csv(aside / "card.csv")
-        write_text(
-            aside / "model.toml", config_text({"target": target} | card.record["options"] | tables)
-        )
+        used = {"target": target} | card.record["options"] | tables
+        write_text(aside / "model.toml", config_text(used))
         if trees:
             trees.save(aside / "challenger.json")
         for ending in formats:
             from scorecard.report.document import document
 
-            document(
-                card,
-                samples,
-                aside / f"model.{ending}",
-                challenger=trees,
-                **tables.get("document", {}),
-            )
+            words = tables.get("document", {})
+            document(card, samples, aside / f"model.{ending}", challenger=trees, **words)
         written = ", ".join(sorted(path.name for path in aside.iterdir()))
     print(*filter(None, shown), sep="\n\n")
     print(f"Wrote {written} to {out}", file=sys.stderr)

@@ -5,14 +5,23 @@
 # %% auto #0
 __all__ = ['Challenger', 'challenger']
 
-# %% ../../nbs/method/5_development/11_challenger.ipynb #41f1705a
+# %% ../../nbs/method/5_development/11_challenger.ipynb #1a0b2cd9
 import json
-import os
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from contextlib import closing
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, Unpack
+
+from ..binning.bins import Unseen
+from ..core.arguments import Data, FilePath
+from .audit import audit_entry
+from .candidates import count_candidates
+from .options import BuildOptions
+from .settings import checked_options, forced_columns, part_of
+
+if TYPE_CHECKING:
+    from xgboost import Booster
 
 import numpy as np
 import pandas as pd
@@ -23,15 +32,18 @@ from ..core.arguments import require_extra
 from ..core.errors import ScorecardError, warn
 from ..core.names import require_columns
 from ..core.output import write_text
+from ..core.progress import progress
 from ..data.samples import stratified_mask
-from .candidates import Candidates, coded, survey
-from .options import Options, options_of
-from .selection import Audit, bin_and_screen, screen_together
+from .audit import Audit
+from .candidates import Candidates, coded
+from .selection import bin_and_screen, screen_together
 from .trees import Input, Loans, forward, gain_shares, grow, matrix
 from ..model.likelihood import Likelihood
 from ..model.screens import Dropped
 from ..points.scaling import PDOScaler
-from ..reading.sources import Source, as_frame, collected, progress, source
+from ..reading.frames import as_frame
+from ..reading.parts import Source
+from ..reading.sources import source
 
 # %% ../../nbs/method/5_development/11_challenger.ipynb #37ee5f5c
 _FORMAT = 1
@@ -47,7 +59,7 @@ class Challenger:
     scaler : PDOScaler
     """
 
-    booster: Any
+    booster: "Booster"
     scaler: PDOScaler
     inputs: Mapping[str, Input]
     record: dict[str, Any]
@@ -55,67 +67,37 @@ class Challenger:
     @property
     def importance(self) -> pd.Series:
         """Each feature's share of the trees' total gain, the largest first."""
-        return (
-            gain_shares(self.booster, list(self.inputs.values()))
-            .rename("gain")
-            .rename_axis("feature")
-        )
+        shares = gain_shares(self.booster, list(self.inputs.values()))
+        return shares.rename("gain").rename_axis("feature")
 
     @property
     def audit(self) -> pd.DataFrame:
         """A row for each input column: feature, kept, step, reason and iv."""
-        return pd.DataFrame(
-            self.record["audit"], columns=["feature", "kept", "step", "reason", "iv"]
-        )
+        return pd.DataFrame(self.record["audit"])[["feature", "kept", "step", "reason", "iv"]]
 
     @property
     def path(self) -> pd.DataFrame:
         """The forward selection: the features added at each step, and the inner log-loss."""
         return pd.DataFrame(self.record["path"])
 
-    def score(self, data: Any) -> pd.Series:
+    def score(self, data: Data) -> pd.Series:
         """The integer score of each row. Higher is safer."""
-        if isinstance(data, str | os.PathLike):
-            from scorecard.reading.read import read
-
-            data = read(data, card=self)
-        frame = as_frame(data, self.inputs)
+        frame = as_frame(data, self.inputs, card=self)
         require_columns(self.inputs, frame.columns, "challenger's column")
-        self._report_unseen(frame)
-        margin = (
-            self.booster.predict(matrix(list(self.inputs.values()), frame), output_margin=True)
-            if len(frame)
-            else np.empty(0)
-        )
-        return pd.Series(
-            np.floor(self.scaler.offset - self.scaler.factor * margin.astype(float) + 0.5).astype(
-                "int64"
-            ),
-            frame.index,
-            name="score",
-        )
+        inputs, log_odds = list(self.inputs.values()), np.empty(0)
+        _report_unseen(inputs, frame)
+        if len(frame):
+            log_odds = -self.booster.predict(matrix(inputs, frame), output_margin=True).astype(
+                float
+            )
+        scores = np.floor(self.scaler.offset + self.scaler.factor * log_odds + 0.5)
+        return pd.Series(scores.astype("int64"), frame.index, name="score")
 
-    def probability(self, data: Any) -> pd.Series:
+    def probability(self, data: Data) -> pd.Series:
         """The probability of default that each row's score stands for."""
         return self.scaler.inverse_transform(self.score(data)).rename("probability")
 
-    def _report_unseen(self, frame: pd.DataFrame) -> None:
-        known = {
-            name: Partition(name, one.kind, (Bin(categories=tuple(one.categories), missing=True),))
-            for name, one in self.inputs.items()
-            if one.kind != "numeric"
-        }
-        unseen = {
-            name: found
-            for p in known.values()
-            for name, found in count_unseen(p, frame[p.column], p.locate(frame[p.column])).items()
-        }
-        if unseen:
-            warn(
-                f"The challenger treats categories that development never saw as missing: {describe_unseen(unseen, known)}."
-            )
-
-    def save(self, path: str | os.PathLike[str]) -> None:
+    def save(self, path: FilePath) -> None:
         """Write the model in XGBoost's JSON format."""
         about = {
             "format": _FORMAT,
@@ -128,7 +110,7 @@ class Challenger:
         write_text(path, booster.save_raw("json").decode())
 
     @classmethod
-    def load(cls, path: str | os.PathLike[str]) -> "Challenger":
+    def load(cls, path: FilePath) -> "Challenger":
         """Open a file that `save` wrote."""
         booster = require_extra("xgboost", "xgboost").Booster()
         try:
@@ -143,36 +125,49 @@ class Challenger:
             raise ScorecardError(
                 f"{path} has format {about['format']}, newer than this release reads; upgrade scorecard."
             )
-        return cls(
-            booster,
-            PDOScaler(**about["scale"]),
-            {one["name"]: Input(**one) for one in about["inputs"]},
-            about["record"],
-        )
+        inputs = {one["name"]: Input(**one) for one in about["inputs"]}
+        return cls(booster, PDOScaler(**about["scale"]), inputs, about["record"])
 
     def __repr__(self) -> str:
         return f"Challenger of {self.booster.num_boosted_rounds()} trees on {len(self.inputs)} features: {', '.join(self.importance.index)}"
 
-# %% ../../nbs/method/5_development/11_challenger.ipynb #541b901c
-def _screened(loans: Source, target: str, options: Options) -> tuple[Candidates, Audit]:
-    found = survey(loans, target, options)
-    ledger = bin_and_screen(found, options)
-    names = ledger.running()
-    with closing(
-        coded(loans, found.reading, [ledger.binned[name].partition for name in names])
-    ) as store:
-        screen_together(
-            ledger, names, Likelihood(store, [ledger.binned[name].woe for name in names]), options
+# %% ../../nbs/method/5_development/11_challenger.ipynb #bc7a5b22
+def _report_unseen(inputs: Sequence[Input], frame: pd.DataFrame) -> None:
+    known, unseen = {}, Unseen()
+    for one in inputs:
+        if one.kind != "numeric":
+            seen = Bin(categories=tuple(one.categories), missing=True)
+            known[one.name] = partition = Partition(one.name, one.kind, (seen,))
+            unseen |= count_unseen(partition, frame[one.name], partition.locate(frame[one.name]))
+    if unseen:
+        warn(
+            f"The challenger treats categories that development never saw as missing: {describe_unseen(unseen, known)}."
         )
-    return found, ledger
+
+# %% ../../nbs/method/5_development/11_challenger.ipynb #4dc86071
+def _screened(loans: Source, target: str, options: BuildOptions) -> tuple[Candidates, Audit]:
+    found = count_candidates(loans, target, options)
+    audit = bin_and_screen(found, options)
+    names = audit.running()
+    stored = [audit.binned[name] for name in names]
+    store = coded(loans, found.outcomes, [one.partition for one in stored], options["date"])
+    with closing(store):
+        screen_together(audit, names, Likelihood(store, [one.woe for one in stored]), options)
+    return found, audit
 
 
-def _direction(binned: Binned) -> int:
-    return {"ascending": 1, "descending": -1}.get(binned.trend or "", 0)
+def _input(binned: Binned, monotone: bool) -> Input:
+    directions = {"ascending": 1, "descending": -1} if monotone else {}
+    return Input.of(binned.partition, directions.get(binned.trend or "", 0))
 
-
+# %% ../../nbs/method/5_development/11_challenger.ipynb #ce0fadc2
 def challenger(
-    data: Any, target: Any, *, monotone: bool = False, seed: int = 0, **options: Any
+    data: Data,
+    target: Hashable,
+    *,
+    monotone: bool = False,
+    seed: int = 0,
+    **options: Unpack[BuildOptions],
 ) -> Challenger:
     """Fit boosted trees to the same loans as a card, to measure what the card gives up.
 
@@ -193,39 +188,30 @@ def challenger(
     Challenger
     """
     require_extra("xgboost", "xgboost")
-    loans, checked = (
-        source(data),
-        options_of({"preset": "max", "max_correlation": 0.95, "max_vif": np.inf} | options),
+    checked = checked_options(
+        {"preset": "max", "max_correlation": 0.95, "max_vif": np.inf, **options}
     )
-    found, ledger = _screened(loans, str(target), checked)
-    inputs = [
-        Input.of(ledger.binned[name].partition, monotone * _direction(ledger.binned[name]))
-        for name in ledger.running()
-    ]
-    frame = collected(loans, [*ledger.running(), *found.reading.columns])
-    result = found.reading.outcome(frame)
+    loans, forced = source(data), forced_columns(checked)
+    found, audit = _screened(loans, str(target), checked)
+    inputs = [_input(audit.binned[name], monotone) for name in audit.running()]
+    frame = as_frame(loans, [*audit.running(), *found.outcomes.columns])
+    result = found.outcomes.outcome(frame)
     if np.bincount(result.bad).min() < 10:
         raise ScorecardError(
             f"The challenger needs at least ten rows of each class of {target!r}, for its inner validation split."
         )
-    development = Loans(
-        result.select(frame), result.bad, result.weight, stratified_mask(result.bad, 0.25, seed)
-    )
+    inner = stratified_mask(result.bad, 0.25, seed)
+    development = Loans(result.select(frame), result.bad, result.weight, inner)
     with progress("Growing trees", " stages") as counter:
-        chosen, path = forward(development, inputs, checked.forced, seed)
+        chosen, path = forward(development, inputs, forced, seed)
         counter.update()
         booster = grow(development, chosen, seed)
-    ledger.dropped |= {
-        one.name: Dropped("forward", "it did not improve the inner validation split")
-        for one in inputs
-        if one not in chosen
-    }
-    audit = [
-        ledger.entry(name, name in checked.forced) for name in loans.columns if name != str(target)
+    no_gain = Dropped("forward", "it did not improve the inner validation split")
+    audit.dropped |= {one.name: no_gain for one in inputs if one not in chosen}
+    entries = [
+        audit_entry(audit, name, name in forced) for name in loans.columns if name != str(target)
     ]
+    record = {"monotone": bool(monotone), "seed": seed, "audit": entries, "path": path}
     return Challenger(
-        booster,
-        checked.scaler,
-        {one.name: one for one in chosen},
-        {"monotone": bool(monotone), "seed": seed, "audit": audit, "path": path},
+        booster, part_of(PDOScaler, checked), {one.name: one for one in chosen}, record
     )

@@ -5,23 +5,29 @@
 # %% auto #0
 __all__ = ['CrossValidation', 'deal', 'cross_validate']
 
-# %% ../../nbs/method/5_development/07_cross_validation.ipynb #ab56105f
+# %% ../../nbs/method/5_development/07_cross_validation.ipynb #ade0bd1e
 import warnings
+from collections import Counter
+from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import Any
+from typing import Unpack
 
 import numpy as np
 import pandas as pd
 
-from ..core.arguments import require_range
+from ..core.arguments import Data, require_range
 from ..core.errors import ScorecardError, ScorecardWarning
+from ..core.progress import progress
 from ..data.outcome import outcome
 from .build import build_with
 from .candidates import ruled_out
-from .options import options_of
+from .options import BuildOptions
+from .settings import checked_options
+from ..points.card import PointsTable
 from ..points.ranking import gini_of, ks_of
-from ..points.scored_sample import tally
-from ..reading.sources import collected, progress, source
+from ..points.scored_sample import score_sample
+from ..reading.frames import as_frame
+from ..reading.sources import source
 
 # %% ../../nbs/method/5_development/07_cross_validation.ipynb #d453c003
 @dataclass(frozen=True, repr=False)
@@ -51,15 +57,10 @@ class CrossValidation:
 
     def __repr__(self) -> str:
         head = f"Gini {self.gini:.3f} (spread {self.spread:.3f}) over {len(self.folds)} folds; {self.folds['development_gini'].mean():.3f} in development."
-        return "\n".join(
-            [
-                head,
-                "Chosen in:",
-                *(f"  {share:>4.0%}  {name}" for name, share in self.chosen.items()),
-            ]
-        )
+        shares = [f"  {share:>4.0%}  {name}" for name, share in self.chosen.items()]
+        return "\n".join([head, "Chosen in:", *shares])
 
-
+# %% ../../nbs/method/5_development/07_cross_validation.ipynb #6f1dca24
 def deal(bad: np.ndarray, folds: int, seed: int) -> np.ndarray:
     """The fold of each loan: goods and bads are shuffled, and dealt in turn."""
     order = np.random.default_rng(seed).permutation(len(bad))
@@ -67,9 +68,16 @@ def deal(bad: np.ndarray, folds: int, seed: int) -> np.ndarray:
     fold[order[np.argsort(bad[order], kind="stable")]] = np.arange(len(bad)) % folds
     return fold
 
+# %% ../../nbs/method/5_development/07_cross_validation.ipynb #4c073139
+def _figures(card: PointsTable, frame: pd.DataFrame, held_out: np.ndarray) -> dict[str, float]:
+    new = score_sample(card, frame[held_out]).whole.known
+    own = score_sample(card, frame[~held_out]).whole.known
+    figures = {"gini": gini_of(new), "ks": ks_of(new)[0], "development_gini": gini_of(own)}
+    return figures | {"features": len(card.features)}
 
+# %% ../../nbs/method/5_development/07_cross_validation.ipynb #b00d55c5
 def cross_validate(
-    data: Any, target: Any, *, folds: int = 5, seed: int = 0, **options: Any
+    data: Data, target: Hashable, *, folds: int = 5, seed: int = 0, **options: Unpack[BuildOptions]
 ) -> CrossValidation:
     """Repeat the whole build, binning included, inside each of several stratified folds.
 
@@ -89,11 +97,11 @@ def cross_validate(
     CrossValidation
     """
     require_range("folds", folds, 2, whole=True)
-    loans, checked, target = source(data), options_of(options), str(target)
+    loans, checked, target = source(data), checked_options(options), str(target)
     ruled_out(loans.columns, target, checked)
-    frame = collected(loans, loans.columns)
+    frame, weight = as_frame(loans), checked["weight"]
     result = outcome(
-        frame[target], frame[checked.weight] if checked.weight else None, checked.bad, checked.good
+        frame[target], frame[weight] if weight else None, checked["bad"], checked["good"]
     )
     if (rarer := int(np.bincount(result.bad).min())) < folds:
         raise ScorecardError(
@@ -101,10 +109,9 @@ def cross_validate(
         )
     # A fold may lack a rare status or category, which is no reason to stop.
     frame = frame[result.used].assign(**{target: result.bad.astype(int)})
-    checked = options_of(
-        options
-        | {"bad": None, "good": None, "unseen": "worst" if checked.unseen == "worst" else "neutral"}
-    )
+    checked["bad"] = checked["good"] = None
+    if checked["unseen"] == "error":
+        checked["unseen"] = "neutral"
     fold, rows, names = deal(result.bad, folds, seed), [], []
     with (
         warnings.catch_warnings(action="ignore", category=ScorecardWarning),
@@ -112,20 +119,8 @@ def cross_validate(
     ):
         for k in range(folds):
             card = build_with(frame[fold != k], target, checked)
-            test, own = (tally(card, frame[rows]).whole.known for rows in (fold == k, fold != k))
-            rows.append(
-                {
-                    "fold": k + 1,
-                    "gini": gini_of(test),
-                    "ks": ks_of(test)[0],
-                    "development_gini": gini_of(own),
-                    "features": len(card.features),
-                }
-            )
+            rows.append({"fold": k + 1, **_figures(card, frame, fold == k)})
             names += [feature.name for feature in card.features]
             counter.update()
-    chosen = (
-        pd.Series(names).value_counts(sort=False).sort_values(ascending=False, kind="stable")
-        / folds
-    )
-    return CrossValidation(pd.DataFrame(rows), chosen.rename("chosen").rename_axis("feature"))
+    chosen = pd.Series(dict(Counter(names).most_common()), name="chosen") / folds
+    return CrossValidation(pd.DataFrame(rows), chosen.rename_axis("feature"))

@@ -5,22 +5,24 @@
 # %% auto #0
 __all__ = ['MOST_DISTINCT', 'profile']
 
-# %% ../../nbs/method/5_development/02_profile.ipynb #882c7375
-from collections.abc import Sequence
+# %% ../../nbs/method/5_development/02_profile.ipynb #c2da5c53
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Unpack
 
 import numpy as np
 import pandas as pd
 
 from ..binning.feature import bin_counts
 from ..binning.woe import LEAK_IV, iv_band
+from ..core.arguments import Data
 from ..core.columns import kind_of, labels, number_text, numbers
 from ..data.counts import Counts, LabelCounts, NumberCounts, totals
-from .candidates import OutcomeColumns, survey
-from .options import Options, options_of
-from ..model.screens import not_a_feature, numbers_as_text, too_empty
+from .candidates import OutcomeColumns, count_candidates
+from .options import BuildOptions
+from .settings import checked_options, given_for, part_of, rules_for
+from ..model.screens import Screens, not_a_feature, numbers_as_text, too_empty
 from ..reading.sources import source
 
 # %% ../../nbs/method/5_development/02_profile.ipynb #24f4c8d1
@@ -36,51 +38,47 @@ class _Distinct:
     def __add__(self, other: "_Distinct") -> "_Distinct":
         return _Distinct(np.union1d(self.hashes, other.hashes)[:MOST_DISTINCT])
 
-
+# %% ../../nbs/method/5_development/02_profile.ipynb #73e2db20
 def _distinct(
-    frame: pd.DataFrame, reading: OutcomeColumns, names: Sequence[str]
+    frame: pd.DataFrame, outcomes: OutcomeColumns, names: Sequence[str]
 ) -> dict[str, _Distinct]:
-    result, found = reading.outcome(frame), {}
+    result, found = outcomes.outcome(frame), {}
     for name in names:
         column = result.select(frame[name])
         if (kind := kind_of(column)) == "numeric":
             values = numbers(column.dropna()) + 0.0
         else:
             seen = labels(column, kind)
-            values = np.array(
-                [seen.names[code] for code in np.unique(seen.codes) if seen.names[code]], object
-            )
+            present = [seen.names[code] for code in np.unique(seen.codes)]
+            values = np.array([text for text in present if text], object)
         found[name] = _Distinct(np.unique(pd.util.hash_array(values))[:MOST_DISTINCT])
     return found
 
-
+# %% ../../nbs/method/5_development/02_profile.ipynb #4550d1e0
 def _oddities(counts: Counts) -> list[str]:
     if isinstance(counts, NumberCounts):
-        return ["holds infinite or enormous values"] * bool(
-            (np.abs(np.r_[counts.low, counts.high]) >= 1e300).any()
-        )
+        enormous = (np.abs(np.r_[counts.low, counts.high]) >= 1e300).any()
+        return ["holds infinite or enormous values"] if enormous else []
     names = counts.names or ()
     alike = len({" ".join(name.casefold().split()) for name in names}) < len(names)
-    return ["some categories differ only in capitals or spaces"] * alike
+    return ["some categories differ only in capitals or spaces"] if alike else []
 
-
-def _describe(name: str, counts: Counts, options: Options) -> dict[str, Any]:
+# %% ../../nbs/method/5_development/02_profile.ipynb #0103a051
+def _describe(name: str, counts: Counts, options: BuildOptions) -> dict[str, object]:
     aside = not_a_feature(name, counts)
-    verdict = aside or too_empty(counts, options.screens)
+    verdict = aside or too_empty(counts, part_of(Screens, options))
     said = [verdict.reason] if verdict else _oddities(counts)
-    said += ["numbers stored as text"] * bool(numbers_as_text(name, counts))
+    if numbers_as_text(name, counts):
+        said.append("numbers stored as text")
     codes, iv = [], np.nan
     if aside is None and (counts.counts.size or counts.apart.sum() > counts.missing.sum()):
-        binned = bin_counts(
-            name, counts, options.rules(name), options.manual(name, counts.kind == "numeric")
-        )
+        given = given_for(options, name, counts.kind)
+        binned = bin_counts(name, counts, rules_for(options, name), given)
         codes, iv = sorted(binned.partition.codes), binned.iv
-        said += ["possible leak"] * (iv > LEAK_IV)
-        said += [
-            f"{b.label}: {remark}"
-            for b, remark in zip(binned.partition.bins, binned.remarks)
-            if remark and not b.ordinary
-        ]
+        if iv > LEAK_IV:
+            said.append("possible leak")
+        remarks = zip(binned.partition.bins, binned.remarks)
+        said += [f"{b.label}: {remark}" for b, remark in remarks if remark and not b.ordinary]
     ordered = isinstance(counts, LabelCounts) and counts.order is not None
     return {
         "column": name,
@@ -92,8 +90,8 @@ def _describe(name: str, counts: Counts, options: Options) -> dict[str, Any]:
         "warnings": "; ".join(said),
     }
 
-
-def profile(data: Any, target: Any, **options: Any) -> pd.DataFrame:
+# %% ../../nbs/method/5_development/02_profile.ipynb #8ecdbaeb
+def profile(data: Data, target: Hashable, **options: Unpack[BuildOptions]) -> pd.DataFrame:
     """Describe each candidate column, over the rows that a build would use.
 
     Parameters
@@ -109,17 +107,14 @@ def profile(data: Any, target: Any, **options: Any) -> pd.DataFrame:
         A row for each column: column, kind, missing (a share), distinct (counted up to a million),
         codes, iv, strength and warnings.
     """
-    loans, checked = source(data), options_of(options)
-    found = survey(loans, str(target), checked)
+    loans, checked = source(data), checked_options(options)
+    found = count_candidates(loans, str(target), checked)
     names = list(found.counts)
-    distinct = loans.total(
-        partial(_distinct, reading=found.reading, names=names), [*names, *found.reading.columns]
-    )
+    work = partial(_distinct, outcomes=found.outcomes, names=names)
+    distinct = loans.total(work, [*names, *found.outcomes.columns])
     rows = [
         _describe(name, found.counts[name], checked) | {"distinct": len(distinct[name].hashes)}
         for name in names
     ]
-    return pd.DataFrame(
-        rows,
-        columns=["column", "kind", "missing", "distinct", "codes", "iv", "strength", "warnings"],
-    )
+    columns = ["column", "kind", "missing", "distinct", "codes", "iv", "strength", "warnings"]
+    return pd.DataFrame(rows, columns=columns)

@@ -5,39 +5,36 @@
 # %% auto #0
 __all__ = ['prudent', 'infer_rejects']
 
-# %% ../../nbs/method/5_development/08_rejects.ipynb #dd412267
-from typing import Any
-
+# %% ../../nbs/method/5_development/08_rejects.ipynb #71a2d281
 import numpy as np
 import pandas as pd
 
-from ..core.arguments import require_choice
+from ..core.arguments import LabelChoice, listed, require_choice
 from ..core.errors import ScorecardError, warn
 from ..core.names import require_columns
 from ..data.outcome import INFERRED, outcome
 from ..points.card import PointsTable
-from ..reading.read import as_pandas
+from ..reading.frames import as_frame
 
 # %% ../../nbs/method/5_development/08_rejects.ipynb #bd313b68
 def prudent(p: np.ndarray, prudence: float) -> np.ndarray:
     """A probability of bad with its odds multiplied."""
     return prudence * p / (prudence * p + 1 - p)
 
-
+# %% ../../nbs/method/5_development/08_rejects.ipynb #73be0411
 def _worst(order: np.ndarray, weight: np.ndarray, bads: float) -> np.ndarray:
     """The rows lowest in `order` whose weight comes nearest to `bads`. Ties stay together."""
     _, rank = np.unique(order, return_inverse=True)
     below = np.r_[0, np.bincount(rank, weight).cumsum()]
     return rank < np.abs(below - bads).argmin()
 
-
+# %% ../../nbs/method/5_development/08_rejects.ipynb #17211f0c
 def _bands(
     accepted: np.ndarray, weight: np.ndarray, rejected: np.ndarray, bands: int
 ) -> tuple[np.ndarray, np.ndarray]:
     """The band of each accept and reject. Every band holds accepts."""
-    cuts = np.unique(
-        np.quantile(accepted, np.arange(1, bands) / bands, weights=weight, method="inverted_cdf")
-    )
+    shares = np.arange(1, bands) / bands
+    cuts = np.unique(np.quantile(accepted, shares, weights=weight, method="inverted_cdf"))
     cuts = cuts[cuts < accepted.max()]
     return np.searchsorted(cuts, accepted), np.searchsorted(cuts, rejected)
 
@@ -49,9 +46,9 @@ def _parcelled(band: np.ndarray, weight: np.ndarray, rates: np.ndarray, seed: in
         bad[rows] = _worst(lots[rows], weight[rows], rates[k] * weight[rows].sum())
     return bad
 
-
+# %% ../../nbs/method/5_development/08_rejects.ipynb #5e488e77
 def _shared_columns(accepts: pd.DataFrame, rejects: pd.DataFrame, own: list[str]) -> list[str]:
-    # A column that only the accepts have would be missing for every reject, and give them away.
+
     columns = [name for name in accepts.columns if name not in own]
     lacking = [
         name
@@ -63,7 +60,18 @@ def _shared_columns(accepts: pd.DataFrame, rejects: pd.DataFrame, own: list[str]
         warn(f"Left out, because the rejects do not have them: {', '.join(map(repr, lacking))}.")
     return [name for name in columns if name not in lacking]
 
+# %% ../../nbs/method/5_development/08_rejects.ipynb #86dd15c8
+def _reject_weights(rejects: pd.DataFrame, weight: str | None, reject_weight: float) -> np.ndarray:
+    if weight is None or weight not in rejects.columns:
+        return np.full(len(rejects), float(reject_weight))
+    own = rejects[weight].to_numpy(float)
+    if not (np.isfinite(own) & (own >= 0)).all():
+        raise ScorecardError(
+            f"The weight column {weight!r} of the rejects is missing, negative or infinite in some rows."
+        )
+    return reject_weight * own
 
+# %% ../../nbs/method/5_development/08_rejects.ipynb #059c38da
 def infer_rejects(
     card: PointsTable,
     accepts: pd.DataFrame,
@@ -72,8 +80,8 @@ def infer_rejects(
     *,
     method: str = "fuzzy",
     prudence: float = 1.0,
-    bad: Any = None,
-    good: Any = None,
+    bad: LabelChoice = None,
+    good: LabelChoice = None,
     weight: str | None = None,
     reject_weight: float = 1.0,
     bands: int = 10,
@@ -114,8 +122,9 @@ def infer_rejects(
         raise ScorecardError(
             "Reweighting infers no outcomes, so it takes no prudence; use another method."
         )
-    accepts, rejects, name = as_pandas(accepts), as_pandas(rejects), weight or "weight"
-    require_columns([target, *([weight] if weight else [])], accepts.columns)
+    accepts, rejects = as_frame(accepts, native=True), as_frame(rejects, native=True)
+    name = weight or "weight"
+    require_columns([target, *listed(weight)], accepts.columns)
     if weight is None and name in accepts.columns:
         raise ScorecardError(
             "The accepts have a column 'weight': give weight='weight' if it holds weights, or rename it."
@@ -125,40 +134,21 @@ def infer_rejects(
             "Reject inference needs accepts whose outcomes were all observed, and at least one reject."
         )
     known = outcome(accepts[target], accepts[weight] if weight else None, bad, good)
-    accepts, own = (
-        accepts[known.used],
-        np.ones(len(known.bad)) if known.weight is None else known.weight,
-    )
-    theirs = reject_weight * (
-        rejects[name].to_numpy(float)
-        if weight and name in rejects.columns
-        else np.ones(len(rejects))
-    )
-    if not (np.isfinite(theirs) & (theirs >= 0)).all():
-        raise ScorecardError(
-            f"The weight column {name!r} of the rejects is missing, negative or infinite in some rows."
-        )
+    accepts = accepts[known.used]
+    own = np.ones(len(known.bad)) if known.weight is None else known.weight
+    theirs = _reject_weights(rejects, weight, reject_weight)
 
-    def marked(
-        rows: pd.DataFrame, is_bad: Any, weights: np.ndarray, inferred: bool
-    ) -> pd.DataFrame:
-        added: dict[str, Any] = {
-            target: np.asarray(is_bad, dtype=int),
-            name: weights,
-            INFERRED: inferred,
-        }
-        return rows.assign(**added)
+    def marked(rows: pd.DataFrame, bads: np.ndarray, size: np.ndarray, mark: bool) -> pd.DataFrame:
+        return rows.assign(
+            **{target: bads.astype(int), name: size, INFERRED: np.full(len(rows), mark)}
+        )
 
     scores = card.score(rejects).to_numpy()
     own_band, band = _bands(card.score(accepts).to_numpy(), own, scores, bands)
     in_band = np.bincount(own_band, own)
     if method == "reweighting":
-        return marked(
-            accepts,
-            known.bad,
-            own * (1 + np.bincount(band, theirs, len(in_band)) / in_band)[own_band],
-            False,
-        )
+        factor = 1 + np.bincount(band, theirs, len(in_band)) / in_band
+        return marked(accepts, known.bad, own * factor[own_band], False)
 
     p = prudent(np.asarray(card.scaler.inverse_transform(scores)), prudence)
     if method == "fuzzy":
@@ -166,20 +156,10 @@ def infer_rejects(
     elif method == "cutoff":
         guesses = [(_worst(scores, theirs, float(theirs @ p)), theirs)]
     else:
-        guesses = [
-            (
-                _parcelled(
-                    band,
-                    theirs,
-                    prudent(np.bincount(own_band, own * known.bad) / in_band, prudence),
-                    seed,
-                ),
-                theirs,
-            )
-        ]
+        rates = prudent(np.bincount(own_band, own * known.bad) / in_band, prudence)
+        guesses = [(_parcelled(band, theirs, rates, seed), theirs)]
     columns = _shared_columns(accepts, rejects, [target, name])
-    parts = [
-        marked(accepts[columns], known.bad, own, False),
-        *(marked(rejects[columns], *guess, True) for guess in guesses),
-    ]
-    return pd.concat(parts, ignore_index=True)
+    inferred = [marked(rejects[columns], *guess, True) for guess in guesses]
+    return pd.concat(
+        [marked(accepts[columns], known.bad, own, False), *inferred], ignore_index=True
+    )

@@ -5,10 +5,16 @@
 # %% auto #0
 __all__ = ['Input', 'matrix', 'Loans', 'stopped_early', 'gain_shares', 'forward', 'grow']
 
-# %% ../../nbs/method/5_development/10_trees.ipynb #882c7375
+# %% ../../nbs/method/5_development/10_trees.ipynb #eb7ddaa5
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ..core.columns import Kind
+
+if TYPE_CHECKING:
+    from xgboost import Booster, DMatrix
 
 import numpy as np
 import pandas as pd
@@ -16,7 +22,7 @@ import pandas as pd
 from ..binning.bins import Partition
 from ..core.arguments import require_extra
 from ..core.columns import labels, numbers
-from ..reading.sources import threads
+from ..core.threads import threads
 
 # %% ../../nbs/method/5_development/10_trees.ipynb #0de0c395
 @dataclass(frozen=True)
@@ -24,46 +30,39 @@ class Input:
     """One column as the trees read it. `direction` is 1 if risk may only rise with it, -1 if only fall."""
 
     name: str
-    kind: Any
+    kind: Kind
     categories: Sequence[str] = ()
     codes: Sequence[float] = ()
     direction: int = 0
 
     @classmethod
-    def of(cls, partition: Partition, direction: int) -> "Input":
-        return cls(
-            partition.column,
-            partition.kind,
-            list(partition.categories),
-            sorted(partition.codes),
-            direction,
-        )
+    def of(cls, bins: Partition, direction: int) -> "Input":
+        return cls(bins.column, bins.kind, list(bins.categories), sorted(bins.codes), direction)
 
     @property
     def types(self) -> list[str]:
         """For each column of the matrix: "q" for a quantity, "c" for a category."""
-        return ["q" if self.kind == "numeric" or self.direction else "c", *["c"] * bool(self.codes)]
+        own = "q" if self.kind == "numeric" or self.direction else "c"
+        return [own, "c"] if self.codes else [own]
 
     def values(self, column: pd.Series) -> list[np.ndarray]:
         if self.kind != "numeric":
-            found, place = (
-                labels(column, self.kind),
-                {name: i for i, name in enumerate(self.categories)},
-            )
-            return [
-                np.array([place.get(name or "", np.nan) for name in found.names], np.float32)[
-                    found.codes
-                ]
-            ]
+            found = labels(column, self.kind)
+            place = {name: i for i, name in enumerate(self.categories)}
+            places = np.array([place.get(name or "", np.nan) for name in found.names], np.float32)
+            return [places[found.codes]]
         x = numbers(column)
         code = sum(((i + 1) * (x == one) for i, one in enumerate(self.codes)), np.zeros(len(x)))
         known = np.where(code > 0, np.nan, x.clip(-1e38, 1e38))  # XGBoost works in single precision
-        return [known.astype(np.float32), *[code.astype(np.float32)] * bool(self.codes)]
+        return [one.astype(np.float32) for one in ([known, code] if self.codes else [known])]
 
-
+# %% ../../nbs/method/5_development/10_trees.ipynb #12c965d4
 def matrix(
-    inputs: Sequence[Input], frame: pd.DataFrame, bad: Any = None, weight: Any = None
-) -> Any:
+    inputs: Sequence[Input],
+    frame: pd.DataFrame,
+    bad: np.ndarray | None = None,
+    weight: np.ndarray | None = None,
+) -> "DMatrix":
     """The loans in XGBoost's form."""
     values = np.column_stack([column for one in inputs for column in one.values(frame[one.name])])
     types = [kind for one in inputs for kind in one.types]
@@ -81,15 +80,14 @@ class Loans:
     weight: np.ndarray | None
     inner: np.ndarray
 
-    def matrix(self, inputs: Sequence[Input], rows: Any) -> Any:
+    def matrix(self, inputs: Sequence[Input], rows: np.ndarray | slice) -> "DMatrix":
         frame = self.frame[[one.name for one in inputs]].iloc[rows]
-        return matrix(
-            inputs, frame, self.bad[rows], None if self.weight is None else self.weight[rows]
-        )
+        weight = None if self.weight is None else self.weight[rows]
+        return matrix(inputs, frame, self.bad[rows], weight)
 
-
-def _settings(loans: Loans, inputs: Sequence[Input], rate: float, seed: int) -> dict[str, Any]:
-    directions = [one.direction * (i == 0) for one in inputs for i in range(len(one.types))]
+# %% ../../nbs/method/5_development/10_trees.ipynb #2ec2dcca
+def _settings(loans: Loans, inputs: Sequence[Input], rate: float, seed: int) -> dict[str, object]:
+    directions = [0 if i else one.direction for one in inputs for i in range(len(one.types))]
     return {
         "objective": "binary:logistic",
         "eval_metric": "logloss",
@@ -106,10 +104,10 @@ def _settings(loans: Loans, inputs: Sequence[Input], rate: float, seed: int) -> 
         "nthread": threads() if len(loans.bad) > 20_000 else 1,
     }
 
-
+# %% ../../nbs/method/5_development/10_trees.ipynb #11316a36
 def stopped_early(
     loans: Loans, inputs: Sequence[Input], rate: float, seed: int, most_rows: int | None = None
-) -> Any:
+) -> "Booster":
     """Trees grown outside the inner split for as long as they improve on it."""
     fitted, inner = (np.flatnonzero(rows) for rows in (~loans.inner, loans.inner))
     if most_rows is not None and len(fitted) > most_rows:
@@ -127,18 +125,13 @@ def stopped_early(
         verbose_eval=False,
     )
 
-
-def gain_shares(booster: Any, inputs: Sequence[Input]) -> pd.Series:
+# %% ../../nbs/method/5_development/10_trees.ipynb #9980d815
+def gain_shares(booster: "Booster", inputs: Sequence[Input]) -> pd.Series:
     """Each input's share of the improvement that all splits made, the largest first."""
-    gains, owners = (
-        booster.get_score(importance_type="total_gain"),
-        [one.name for one in inputs for _ in one.types],
-    )
-    total = (
-        pd.Series([gains.get(f"f{j}", 0.0) for j in range(len(owners))], owners)
-        .groupby(level=0, sort=False)
-        .sum()
-    )
+    gains = booster.get_score(importance_type="total_gain")
+    owners = [one.name for one in inputs for _ in one.types]
+    by_column = pd.Series([gains.get(f"f{j}", 0.0) for j in range(len(owners))], owners, float)
+    total = by_column.groupby(level=0, sort=False).sum()
     return (total / max(total.sum(), 1e-300)).sort_values(ascending=False, kind="stable")
 
 # %% ../../nbs/method/5_development/10_trees.ipynb #c5184933
@@ -147,24 +140,17 @@ _QUICK, _SLOW, _QUICK_ROWS, _ENOUGH = 0.15, 0.03, 100_000, 0.995
 
 def forward(
     loans: Loans, inputs: Sequence[Input], forced: Sequence[str], seed: int
-) -> tuple[list[Input], list[dict[str, Any]]]:
+) -> tuple[list[Input], list[dict[str, object]]]:
     """The chosen inputs, and the inner log-loss after each step."""
-    order = gain_shares(
-        stopped_early(loans, inputs, _QUICK, seed, _QUICK_ROWS), inputs
-    ).index.tolist()
+    quick_fit = partial(stopped_early, loans, rate=_QUICK, seed=seed, most_rows=_QUICK_ROWS)
+    order = gain_shares(quick_fit(inputs), inputs).index.tolist()
     ranked = sorted(inputs, key=lambda one: (one.name not in forced, order.index(one.name)))
     sizes = [max(len(forced), 1)]
     while sizes[-1] < len(ranked):
         sizes.append(min(sizes[-1] + (1 if sizes[-1] < 12 else sizes[-1] // 4), len(ranked)))
-    losses = np.array(
-        [
-            stopped_early(loans, ranked[:size], _QUICK, seed, _QUICK_ROWS).best_score
-            for size in sizes
-        ]
-    )
-    p = np.average(
-        loans.bad[loans.inner], weights=None if loans.weight is None else loans.weight[loans.inner]
-    )
+    losses = np.array([quick_fit(ranked[:size]).best_score for size in sizes])
+    weights = None if loans.weight is None else loans.weight[loans.inner]
+    p = np.average(loans.bad[loans.inner], weights=weights)
     improvement = -(p * np.log(p) + (1 - p) * np.log(1 - p)) - losses
     size = sizes[int(np.argmax(improvement >= min(_ENOUGH * improvement.max(), improvement.max())))]
     path = [
@@ -178,8 +164,8 @@ def forward(
     ]
     return ranked[:size], path
 
-
-def grow(loans: Loans, inputs: Sequence[Input], seed: int) -> Any:
+# %% ../../nbs/method/5_development/10_trees.ipynb #e119841a
+def grow(loans: Loans, inputs: Sequence[Input], seed: int) -> "Booster":
     """The final trees, on all the development loans."""
     trees = stopped_early(loans, inputs, _SLOW, seed).best_iteration + 1
     return require_extra("xgboost", "xgboost").train(

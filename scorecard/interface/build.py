@@ -5,18 +5,19 @@
 # %% auto #0
 __all__ = ['build']
 
-# %% ../../nbs/software/interface/02_build.ipynb #3dcad231
-import inspect
-from dataclasses import fields
-from typing import Any
+# %% ../../nbs/software/interface/02_build.ipynb #0a2579cf
+from collections.abc import Hashable
+from typing import Unpack
 
-from ..core.errors import warn
-from ..development.build import build_with
-from ..development.options import Options, options_of
+from ..core.arguments import Data
+from ..core.option_kinds import lists_options
+from ..development.build import build_aloud
+from ..development.options import BuildOptions
 from .card import Card
 
 # %% ../../nbs/software/interface/02_build.ipynb #c43d16e5
-def build(data: Any, target: Any, **options: Any) -> Card:
+@lists_options(BuildOptions)
+def build(data: Data, target: Hashable, **options: Unpack[BuildOptions]) -> Card:
     """Build a points scorecard on all the rows given.
 
     Parameters
@@ -25,83 +26,10 @@ def build(data: Any, target: Any, **options: Any) -> Card:
         A pandas, Polars, Arrow or Spark table, or a file; a large file is streamed.
     target : str
         The column with the outcome. 1, True and "bad" are understood as bad.
-    bad, good : label or list of labels
-        Which values of the target are bad and good. With both, other rows are left out.
-    weight : str
-        A column of frequency weights: weight 3 equals three copies of the row.
-    date : str
-        A column of dates. It turns on the stability screen.
-    features, exclude : list of str
-        The only columns to consider; columns not to consider.
-    keep : list of str
-        Columns that pass every screen and stay in the model.
-    special : dict or list
-        Special codes by column, or one list for all numeric columns. Detected when not given.
-    bins : dict
-        By column: cuts, groups of categories, or an edited `Binning`. Kept exactly as given.
-    preset : {"classic", "max"}
-        A set of defaults. "max" aims at the highest Gini that a points table can reach.
-    method : {"optimal", "chimerge", "quantile"}
-        How fine bins are merged.
-    trend : str, None or dict by column
-        Of the bad rate: "monotone", "ascending", "descending", "peak", "valley", "auto" or None.
-    min_bin_size : float
-        The smallest bin, as a share of the loans.
-    min_bin_count : float
-        The smallest bin, as a number of loans.
-    max_bins : int
-        The most bins of a feature, not counting missing values and special codes.
-    fine_bins : int
-        The number of fine bins from which merging starts.
-    significance : float
-        The level at which ChiMerge stops.
-    max_constant, max_missing : float
-        A column goes if one value has this share of the loans, or more than this is missing.
-    min_iv, max_psi, max_correlation, max_vif : float
-        The thresholds of the other screens.
-    stepwise : {"both", "forward", "backward", None}
-        The direction of selection.
-    criterion : {"aic", "bic", "p_value"}
-        What a step must improve.
-    p_enter, p_remove : float
-        The levels for `criterion="p_value"`.
-    max_features : int
-        A cap on the number of features.
-    C : float or None
-        The inverse strength of the ridge, as in scikit-learn. None turns it off.
-    joint : bool
-        Refit the points of all bins together, shrunk towards the classic ones.
-    pairs : list of (str, str)
-        Two-feature characteristics to add. Their columns are kept.
-    max_pairs : int
-        How many more the build may find by cross-validation.
-    pdo, base_score, base_odds : float
-        The scale: `base_score` at `base_odds` goods to one bad, and `pdo` points to double the odds.
-    base : {"spread", "separate"}
-        Whether the constant is shared among the features or has a row of its own.
-    unseen : {"neutral", "worst", "error"}
-        What a value gets that development never saw.
-    score_range : (float, float)
-        Warn if the card can give a score outside this range.
+    {options}
 
     Returns
     -------
     Card
     """
-    card = build_with(data, target, options_of(options))
-    for message in card.record["warnings"]:
-        warn(message)
-    return Card._of(card)
-
-
-def _spelt_out(function: Any) -> inspect.Signature:
-    """A signature that lists the options, for help and completion."""
-    signature = inspect.signature(function)
-    options = [
-        inspect.Parameter(one.name, inspect.Parameter.KEYWORD_ONLY, default=one.default)
-        for one in fields(Options)
-    ]
-    return signature.replace(parameters=[*list(signature.parameters.values())[:-1], *options])
-
-
-build.__signature__ = _spelt_out(build)  # type: ignore[attr-defined]
+    return Card._of(build_aloud(data, str(target), options))

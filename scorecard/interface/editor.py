@@ -5,36 +5,114 @@
 # %% auto #0
 __all__ = ['BinEditor', 'edit_bins']
 
-# %% ../../nbs/software/interface/04_editor.ipynb #b2908244
+# %% ../../nbs/software/interface/04_editor.ipynb #7460a3a5
 from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from pprint import pformat
-from typing import Any
+from typing import Unpack
 
 import pandas as pd
 
-from ..binning.edits import Binning, bin_feature
+from ..binning.manual import BinSpec
 from ..binning.woe import iv_band
-from ..core.arguments import require_extra
+from ..core.arguments import LabelChoice, listed, require_extra
 from ..core.columns import number_text
 from ..core.errors import ScorecardError
 from ..core.names import require_columns
+from ..core.numerals import parse_number
 from ..data.outcome import INFERRED, outcome
-from ..reading.read import as_pandas
+from ..development.options import BinningOptions
+from .binning import Binning, bin_feature
+from ..reading.frames import as_frame
+
+# %% ../../nbs/software/interface/04_editor.ipynb #7f8c9f96
+_STYLE = "<style>.scorecard-bins select, .scorecard-code textarea {font-family: monospace !important; font-size: 12px !important}</style>"
+
+
+class _Layout:
+    def _lay_out(self, names: list[str]) -> None:
+        w, narrow, wide = (
+            require_extra("ipywidgets", "editor"),
+            {"width": "190px"},
+            {"width": "auto"},
+        )
+        self._features = w.Select(options=names, rows=24, layout={"width": "230px"})
+        self._heading, self._message = w.HTML(), w.HTML()
+        self._chart = w.Image(format="png", layout={"max_width": "720px", "width": "100%"})
+        self._rows = w.SelectMultiple(layout=wide).add_class("scorecard-bins")
+        self._note = w.Text(placeholder="Why? Goes into the card with the next edit", layout=wide)
+        self._at = w.Text(placeholder="value", layout=narrow)
+        self._what, self._to = w.Dropdown(layout=narrow), w.Dropdown(layout=narrow)
+        self._code = w.Textarea(rows=6, layout=wide)
+        for part in ("features", "heading", "message", "what", "to", "code"):
+            getattr(self, f"_{part}").add_class(f"scorecard-{part}")
+        texts = ["Merge selected", "Split at", "Move", "Undo"]
+        self._buttons = {
+            text: w.Button(description=text, layout={"width": "120px"}) for text in texts
+        }
+        merge, split, move, undo = self._buttons.values()
+        edits = [
+            w.HBox([merge, split, self._at, undo]),
+            w.HBox([move, self._what, w.Label("to"), self._to]),
+        ]
+        left = [w.HTML("<b>Feature (IV before edits)</b>"), self._features, w.HTML(_STYLE)]
+        right = [
+            self._heading,
+            self._chart,
+            self._rows,
+            self._note,
+            *edits,
+            self._message,
+            self._code,
+        ]
+        wider = {"flex": "1 1 auto", "max_width": "740px"}
+        self._view = w.HBox(
+            [w.VBox(left, layout={"flex": "0 0 auto"}), w.VBox(right, layout=wider)]
+        )
+
+# %% ../../nbs/software/interface/04_editor.ipynb #74ec8825
+class _Screen(_Layout):
+    def _show(self, steps: list[Binning]) -> None:
+        now, partition = steps[-1], steps[-1].partition
+        before = f", was {steps[0].iv:.4f}" if len(steps) > 1 else ""
+        trend = f" · bad rate {now.trend}" if now.trend else ""
+        notes = "".join(f"<br><small>{escape(note)}</small>" for note in now.notes)
+        self._heading.value = f"<b>{escape(partition.column)}</b> · IV {now.iv:.4f} ({iv_band(now.iv)}{before}){trend}{notes}"
+        self._chart.value = now.plot().image()
+        lines = [
+            f"{row['bin'][:34]:34} {row['count']:>10,.0f} loans {row['bad_rate']:>7.1%} bad   WoE {row['woe']:+.3f}"
+            for row in now.table.to_dict("records")
+        ]
+        # Ordinary spaces would collapse in the list, and the columns would not line up.
+        self._rows.options = [(line.replace(" ", "\u00a0"), k) for k, line in enumerate(lines)]
+        self._rows.rows, self._rows.value = max(2, min(len(lines), 12)), ()
+        missing = [("missing", None) for b in partition.bins if b.missing]
+        codes = [(f"special {number_text(code)}", code) for code in partition.codes]
+        self._what.options = [*missing, *codes, *((name, name) for name in partition.categories)]
+        rows = [(b.label[:40], k) for k, b in enumerate(partition.bins)]
+        self._to.options = [*rows, ("a bin of its own", -1)]
+        self._what.index = 0 if self._what.options else None
+        self._to.index = 0
+        self._buttons["Split at"].disabled = self._at.disabled = partition.kind != "numeric"
+        self._buttons["Move"].disabled = not self._what.options
+        self._buttons["Undo"].disabled = len(steps) == 1
 
 # %% ../../nbs/software/interface/04_editor.ipynb #ed18f7e1
-class BinEditor:
+class BinEditor(_Screen):
     """The screen that `edit_bins` returns. Its results are `bins` and `code`."""
 
     def __init__(self, binnings: Mapping[str, Binning], given: Iterable[str] = ()) -> None:
         self._history = {name: [binning] for name, binning in binnings.items()}
         self._given = set(given)
-        self._view = self._lay_out(require_extra("ipywidgets", "editor"))
-        self._features.observe(lambda _: self._show(), "index")
-        self._show()
+        self._lay_out([f"{name}  ({binning.iv:.3f})" for name, binning in binnings.items()])
+        actions = [self._merge, self._split, self._move, self._undo]
+        for button, action in zip(self._buttons.values(), actions):
+            button.on_click(lambda _, action=action: self._try(action))
+        self._features.observe(lambda _: self._refresh(), "index")
+        self._refresh()
 
     @property
-    def bins(self) -> dict[str, Any]:
+    def bins(self) -> dict[str, BinSpec]:
         """The `bins=` argument of `build`, for every feature that was edited or given."""
         return {
             name: steps[-1].spec
@@ -45,107 +123,18 @@ class BinEditor:
     @property
     def code(self) -> str:
         """The same as Python text, to paste into the notebook."""
-        entries = [
-            "    "
-            + pformat({name: spec}, width=92, compact=True, sort_dicts=False)[1:-1].replace(
-                "\n", "\n   "
-            )
-            + ",\n"
-            for name, spec in self.bins.items()
-        ]
-        return "bins = {\n" + "".join(entries) + "}" if entries else "bins = {}"
+        lines = []
+        for name, spec in self.bins.items():
+            entry = pformat({name: spec}, width=92, compact=True, sort_dicts=False)[1:-1]
+            lines.append("    " + entry.replace("\n", "\n   ") + ",")
+        return "\n".join(["bins = {", *lines, "}"]) if lines else "bins = {}"
 
     @property
     def _steps(self) -> list[Binning]:
         return self._history[list(self._history)[self._features.index]]
 
-    def _lay_out(self, w: Any) -> Any:
-        def button(text: str, action: Callable[[], None]) -> Any:
-            made = w.Button(description=text, layout={"width": "120px"})
-            made.on_click(lambda _: self._try(action))
-            return made
-
-        narrow, wide = {"width": "190px"}, {"width": "auto"}
-        names = [f"{name}  ({steps[0].iv:.3f})" for name, steps in self._history.items()]
-        self._features = w.Select(options=names, rows=24, layout={"width": "230px"}).add_class(
-            "scorecard-features"
-        )
-        self._heading, self._message = (
-            w.HTML().add_class("scorecard-heading"),
-            w.HTML().add_class("scorecard-message"),
-        )
-        self._chart = w.Image(format="png", layout={"max_width": "720px", "width": "100%"})
-        self._rows = w.SelectMultiple(layout=wide).add_class("scorecard-bins")
-        self._note = w.Text(placeholder="Why? Goes into the card with the next edit", layout=wide)
-        self._at = w.Text(placeholder="value", layout=narrow)
-        self._what, self._to = (
-            w.Dropdown(layout=narrow).add_class("scorecard-what"),
-            w.Dropdown(layout=narrow).add_class("scorecard-to"),
-        )
-        self._code = w.Textarea(rows=6, layout=wide).add_class("scorecard-code")
-        self._buttons = {
-            text: button(text, action)
-            for text, action in [
-                ("Merge selected", self._merge),
-                ("Split at", self._split),
-                ("Move", self._move),
-                ("Undo", self._undo),
-            ]
-        }
-        merge, split, move, undo = self._buttons.values()
-        style = w.HTML(
-            "<style>.scorecard-bins select, .scorecard-code textarea {font-family: monospace !important; font-size: 12px !important}</style>"
-        )
-        controls = [
-            w.HBox([merge, split, self._at, undo]),
-            w.HBox([move, self._what, w.Label("to"), self._to]),
-        ]
-        right = [
-            self._heading,
-            self._chart,
-            self._rows,
-            self._note,
-            *controls,
-            self._message,
-            self._code,
-        ]
-        left = w.VBox(
-            [w.HTML("<b>Feature (IV before edits)</b>"), self._features, style],
-            layout={"flex": "0 0 auto"},
-        )
-        return w.HBox([left, w.VBox(right, layout={"flex": "1 1 auto", "max_width": "740px"})])
-
-    def _show(self) -> None:
-        now, partition = self._steps[-1], self._steps[-1].partition
-        before = f", was {self._steps[0].iv:.4f}" if len(self._steps) > 1 else ""
-        trend = f" · bad rate {now.trend}" if now.trend else ""
-        notes = "".join(f"<br><small>{escape(note)}</small>" for note in now.notes)
-        self._heading.value = f"<b>{escape(partition.column)}</b> · IV {now.iv:.4f} ({iv_band(now.iv)}{before}){trend}{notes}"
-        self._chart.value = now.plot().image()
-        # Ordinary spaces would collapse in the list, and the columns would not line up.
-        self._rows.options = [
-            (
-                f"{row['bin'][:34]:34} {row['count']:>10,.0f} loans {row['bad_rate']:>7.1%} bad   WoE {row['woe']:+.3f}".replace(
-                    " ", "\u00a0"
-                ),
-                k,
-            )
-            for k, row in enumerate(now.table.to_dict("records"))
-        ]
-        self._rows.rows, self._rows.value = max(2, min(len(partition.bins), 12)), ()
-        movable: list[tuple[str, Any]] = [("missing", None)] * any(
-            b.missing for b in partition.bins
-        )
-        movable += [(f"special {number_text(code)}", code) for code in partition.codes]
-        self._what.options = movable + [(name, name) for name in partition.categories]
-        self._to.options = [(b.label[:40], k) for k, b in enumerate(partition.bins)] + [
-            ("a bin of its own", -1)
-        ]
-        self._what.index, self._to.index = (0 if self._what.options else None), 0
-        for control in (self._buttons["Split at"], self._at):
-            control.disabled = partition.kind != "numeric"
-        self._buttons["Move"].disabled = not self._what.options
-        self._buttons["Undo"].disabled = len(self._steps) == 1
+    def _refresh(self) -> None:
+        self._show(self._steps)
         self._message.value, self._code.value = "", self.code
 
     def _try(self, action: Callable[[], None]) -> None:
@@ -155,34 +144,26 @@ class BinEditor:
             self._message.value = f'<span style="color: #b3261e">{escape(str(error))}</span>'
         else:
             self._note.value = self._at.value = ""
-            self._show()
+            self._refresh()
 
     def _merge(self) -> None:
-        first, *others = sorted(self._rows.value) or [0]
-        if not others:
+        if len(self._rows.value) < 2:
             raise ScorecardError("Select two or more bins to merge, with Ctrl or Shift held down.")
         binning = self._steps[-1]
+        first, *others = sorted(self._rows.value)
         for gone, row in enumerate(others):
-            binning = binning.merge(
-                first, row - gone, self._note.value if row == others[-1] else ""
-            )
+            note = self._note.value if row == others[-1] else ""
+            binning = binning.merge(first, row - gone, note)
         self._steps.append(binning)
 
     def _split(self) -> None:
-        try:
-            at = float(self._at.value)
-        except ValueError:
-            raise ScorecardError(
-                "Type the value at which to split, such as 25000 or 0.35."
-            ) from None
+        if (at := parse_number(self._at.value)) is None:
+            raise ScorecardError("Type the value at which to split, such as 25000 or 0.35.")
         self._steps.append(self._steps[-1].split(at, self._note.value))
 
     def _move(self) -> None:
-        now, what, to = (
-            self._steps[-1],
-            self._what.value,
-            None if self._to.value < 0 else self._to.value,
-        )
+        now, what = self._steps[-1], self._what.value
+        to = None if self._to.value < 0 else self._to.value
         if isinstance(what, str):
             self._steps.append(now.move(what, to, self._note.value))
         else:
@@ -192,7 +173,7 @@ class BinEditor:
         if len(self._steps) > 1:
             self._steps.pop()
 
-    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+    def _repr_mimebundle_(self, **options: object) -> dict[str, object]:
         return {**self._view._repr_mimebundle_(**options), "text/plain": repr(self)}
 
     def __repr__(self) -> str:
@@ -206,12 +187,12 @@ def edit_bins(
     target: str,
     columns: Iterable[str] | None = None,
     *,
-    bad: Any = None,
-    good: Any = None,
+    bad: LabelChoice = None,
+    good: LabelChoice = None,
     weight: str | None = None,
-    bins: Mapping[str, Any] | None = None,
-    special: Mapping[str, Any] | None = None,
-    **rules: Any,
+    bins: Mapping[str, BinSpec] | None = None,
+    special: Mapping[str, LabelChoice] | None = None,
+    **rules: Unpack[BinningOptions],
 ) -> BinEditor:
     """Open an editor of bins in JupyterLab.
 
@@ -232,18 +213,13 @@ def edit_bins(
     BinEditor
         Show it as the last line of a cell. Its `bins` go to `build`, and its `code` is their text.
     """
-    frame, given, codes = as_pandas(data), dict(bins or {}), dict(special or {})
-    asked = [columns] if isinstance(columns, str) else [] if columns is None else list(columns)
-    require_columns([target, *([weight] if weight else []), *asked, *given, *codes], frame.columns)
+    frame, asked = as_frame(data, native=True), listed(columns)
+    given, codes = dict(bins or {}), dict(special or {})
+    require_columns([target, *listed(weight), *asked, *given, *codes], frame.columns)
     known = outcome(frame[target], frame[weight] if weight else None, bad, good)
     binnings, refusal = {}, ScorecardError("The data has no column to bin.")
-    for name in dict.fromkeys(
-        [*(asked or frame.columns.drop([target, weight, INFERRED], errors="ignore")), *given]
-    ):
-        own = {
-            key: value.get(name, "monotone") if isinstance(value, Mapping) else value
-            for key, value in rules.items()
-        }
+    shown = asked or frame.columns.drop([target, weight, INFERRED], errors="ignore")
+    for name in dict.fromkeys([*shown, *given]):
         try:
             binnings[name] = bin_feature(
                 known.select(frame[name]),
@@ -251,7 +227,7 @@ def edit_bins(
                 weight=known.weight,
                 bins=given.get(name),
                 special=codes.get(name),
-                **own,
+                **rules,
             )
         except ScorecardError as error:  # dates and free text
             if name in asked or name in given:
@@ -259,6 +235,6 @@ def edit_bins(
             refusal = error
     if not binnings:
         raise refusal
-    return BinEditor(
-        binnings if asked else dict(sorted(binnings.items(), key=lambda item: -item[1].iv)), given
-    )
+    if not asked:
+        binnings = dict(sorted(binnings.items(), key=lambda item: -item[1].iv))
+    return BinEditor(binnings, given)

@@ -34,10 +34,8 @@ class Quadratic:
         inverse = np.linalg.inv(self.table[np.ix_(positions, positions)])
         columns, rows = self.table[:, positions], inverse @ self.table[positions]
         self.table -= columns @ rows
-        self.table[positions], self.table[:, positions] = (
-            sign[:, None] * rows,
-            columns @ inverse * sign,
-        )
+        self.table[positions] = sign[:, None] * rows
+        self.table[:, positions] = columns @ inverse * sign
         self.table[np.ix_(positions, positions)] = -inverse
         self.inside[positions] ^= True
 
@@ -52,9 +50,8 @@ class Quadratic:
         statistic = pull[first] ** 2 / np.abs(self.table.diagonal()[first]).clip(1e-200)
         for i, term in enumerate(terms):
             if len(term) > 1:
-                statistic[i] = abs(
-                    pull[term] @ np.linalg.solve(self.table[np.ix_(term, term)], pull[term])
-                )
+                own = self.table[np.ix_(term, term)]
+                statistic[i] = abs(pull[term] @ np.linalg.solve(own, pull[term]))
         return statistic, np.sign(pull[first])
 
     def after(self, term: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -70,7 +67,7 @@ class Quadratic:
 
 # %% ../../nbs/method/3_model/03_candidate_fits.ipynb #b2b2e615
 def fit_together(
-    sums: Likelihood,
+    likelihood: Likelihood,
     columns: Sequence[int],
     curvature: np.ndarray,
     inside: np.ndarray,
@@ -80,7 +77,7 @@ def fit_together(
     b, penalty = start.copy(), ridge(start.shape[1], SELECTION_C)
     log_likelihood, last_length = np.full(len(b), np.nan), np.full(len(b), np.inf)
     while len(unfinished := np.flatnonzero(np.isnan(log_likelihood))):
-        for m, value, slope in zip(unfinished, *sums.at_many(columns, b[unfinished])):
+        for m, value, slope in zip(unfinished, *likelihood.at_many(columns, b[unfinished])):
             free = np.flatnonzero(inside[m])
             step = np.linalg.solve(curvature[free][:, free], (slope - penalty * b[m])[free])
             length = float((slope - penalty * b[m])[free] @ step)
@@ -90,12 +87,7 @@ def fit_together(
                 if length < 1e-8 * (1 + abs(value)):
                     log_likelihood[m] = value + slope[free] @ step - length / 2
             else:
-                alone = newton(
-                    sums,
-                    np.asarray(columns)[free[1:] - 1].tolist(),
-                    SELECTION_C,
-                    start[m, free],
-                    tolerance=1e-7,
-                )
+                own = [columns[j - 1] for j in free[1:]]
+                alone = newton(likelihood, own, SELECTION_C, start[m, free], tolerance=1e-7)
                 b[m, free], log_likelihood[m] = alone.b, alone.at.log_likelihood
     return b, log_likelihood

@@ -32,42 +32,38 @@ class Term:
     signs: np.ndarray = field(default_factory=lambda: np.empty(0))
     lookup: np.ndarray | None = None
 
-    def rows(self, block: LoanBatch) -> np.ndarray:
-        places = [block.values[column].astype(np.intp) for column in self.columns]
-        return (
-            places[0]
-            if self.lookup is None
-            else self.lookup.take(places[0] * self.lookup.shape[1] + places[1])
-        )
+    def rows(self, batch: LoanBatch) -> np.ndarray:
+        places = [batch.values[column].astype(np.intp) for column in self.columns]
+        if self.lookup is None:
+            return places[0]
+        return self.lookup.take(places[0] * self.lookup.shape[1] + places[1])
 
-
+# %% ../../nbs/method/3_model/05_joint.ipynb #e4a79386
 def residuals(
-    block: LoanBatch, terms: Sequence[Term], intercept: float
+    batch: LoanBatch, terms: Sequence[Term], intercept: float
 ) -> tuple[float, np.ndarray, np.ndarray]:
     """The log-likelihood, and each loan's w(z - q) and w q(1 - q)."""
-    log_odds = np.full(len(block.bad), intercept)
+    log_odds = np.full(len(batch.bad), intercept)
     for term in terms:
-        log_odds += term.effects.take(term.rows(block), mode="clip")
-    log_likelihood, residual, miss = likelihood_terms(log_odds, block)
+        log_odds += term.effects.take(term.rows(batch), mode="clip")
+    log_likelihood, residual, miss = likelihood_terms(log_odds, batch)
     return float(log_likelihood), residual, np.abs(residual) * (1 - miss)
 
-
+# %% ../../nbs/method/3_model/05_joint.ipynb #e9d012d9
 def _bin_sums(
-    block: LoanBatch, terms: Sequence[Term], intercept: float, curved: bool
-) -> tuple[float, np.ndarray, np.ndarray | None]:
-    """The three sums, over the intercept and every row of the terms that may move."""
-    log_likelihood, residual, variance = residuals(block, terms, intercept)
+    batch: LoanBatch, terms: Sequence[Term], intercept: float, curved: bool
+) -> tuple[float, np.ndarray, np.ndarray]:
+    """The three likelihood, over the intercept and every row of the terms that may move."""
+    log_likelihood, residual, variance = residuals(batch, terms, intercept)
     moving = [
         (np.zeros(len(residual), np.intp), 1),
-        *((term.rows(block), len(term.effects)) for term in terms if term.free.any()),
+        *((term.rows(batch), len(term.effects)) for term in terms if term.free.any()),
     ]
     gradient = np.concatenate([np.bincount(rows, residual, size) for rows, size in moving])
     if not curved:
-        return log_likelihood, gradient, None
-    information, start = (
-        np.zeros((len(gradient),) * 2),
-        np.cumsum([0, *(size for _, size in moving)]),
-    )
+        return log_likelihood, gradient, np.empty(0)
+    information = np.zeros((len(gradient), len(gradient)))
+    start = np.cumsum([0, *(size for _, size in moving)])
     for i, (rows, size) in enumerate(moving):
         for j, (others, width) in enumerate(moving[: i + 1]):
             both = np.bincount(others * size + rows, variance, width * size).reshape(width, size)
@@ -90,9 +86,8 @@ def prior(term: Term, strength: float) -> tuple[np.ndarray, np.ndarray]:
     if m > 2:
         middles = (term.loans.cumsum() - term.loans / 2) / term.loans.sum()
         gaps = np.diff([NormalDist().inv_cdf(share) for share in middles])
-        second = (
-            np.diff(steps / gaps[:, None], axis=0) / np.sqrt((gaps[1:] + gaps[:-1]) / 2)[:, None]
-        )
+        widths = (gaps[1:] + gaps[:-1]) / 2
+        second = np.diff(steps / gaps[:, None], axis=0) / np.sqrt(widths)[:, None]
         bend = _SMOOTH * second.T @ second
     return np.linalg.solve(anchor + bend, anchor @ term.effects), strength * (anchor + bend)
 
@@ -105,11 +100,8 @@ def best_strength(gradient: np.ndarray, information: np.ndarray, precision: np.n
 
     def log_evidence(s: float) -> float:
         total = information + s * precision
-        return float(
-            gradient @ np.linalg.solve(total, gradient)
-            - np.linalg.slogdet(total)[1]
-            + (len(gradient) - 1) * np.log(s)
-        )
+        fit = gradient @ np.linalg.solve(total, gradient)
+        return float(fit - np.linalg.slogdet(total)[1] + (len(gradient) - 1) * np.log(s))
 
     return max(STRENGTHS, key=log_evidence)
 
@@ -120,36 +112,32 @@ def bounded_maximum(curvature: np.ndarray, pull: np.ndarray, bounded: np.ndarray
     for _ in range(100 * len(pull)):
         x = np.zeros(len(pull))
         x[free] = np.linalg.solve(curvature[free][:, free], pull[free])
-        wrong = np.flatnonzero(
-            bounded & (np.where(free, x, (curvature @ x - pull) / curvature.diagonal()) < -1e-11)
-        )
+        slack = np.where(free, x, (curvature @ x - pull) / curvature.diagonal())
+        wrong = np.flatnonzero(bounded & (slack < -1e-11))
         if not len(wrong):
             return np.where(bounded, x.clip(0), x)
         patience = 3 if len(wrong) < fewest else patience - 1
         fewest = min(fewest, len(wrong))
-        free[wrong if patience > 0 else wrong[-1:]] ^= (
-            True  # one at a time cannot go round in circles
-        )
+        if patience <= 0:  # one at a time cannot go round in circles
+            wrong = wrong[-1:]
+        free[wrong] = ~free[wrong]
     raise ScorecardError("The joint refit did not converge; build with joint=False.")
 
-
+# %% ../../nbs/method/3_model/05_joint.ipynb #0efe39ee
 def _steps(term: Term) -> tuple[np.ndarray, np.ndarray]:
     """The matrix that gives a term's effects from its free steps, and which of those are bounded."""
-    matrix, bounded, m = (
-        np.eye(len(term.effects)),
-        np.zeros(len(term.effects), bool),
-        len(term.signs) + 1,
-    )
+    size, m = len(term.effects), len(term.signs) + 1
+    matrix, bounded = np.eye(size), np.zeros(size, bool)
     matrix[:m, :m] = np.tril(np.ones((m, m))) * np.r_[1, term.signs]
     bounded[1:m] = True
     return matrix[:, term.free], bounded[term.free]
 
 
 def _diagonal(blocks: Sequence[np.ndarray]) -> np.ndarray:
-    ends = np.cumsum([block.shape for block in blocks], axis=0)
+    ends = np.cumsum([batch.shape for batch in blocks], axis=0)
     matrix = np.zeros(ends[-1])
-    for block, (row, column) in zip(blocks, ends):
-        matrix[row - block.shape[0] : row, column - block.shape[1] : column] = block
+    for batch, (row, column) in zip(blocks, ends):
+        matrix[row - batch.shape[0] : row, column - batch.shape[1] : column] = batch
     return matrix
 
 # %% ../../nbs/method/3_model/05_joint.ipynb #1ba7a1b9
@@ -162,26 +150,25 @@ class JointFit:
 
 
 def _with_effects(terms: Sequence[Term], theta: np.ndarray) -> list[Term]:
-    parts = iter(
-        np.split(theta[1:], np.cumsum([len(term.effects) for term in terms if term.free.any()]))
-    )
-    return [
-        replace(term, effects=np.where(term.free, next(parts), term.effects))
-        if term.free.any()
-        else term
-        for term in terms
-    ]
+    """The terms with their free effects taken from one long vector, after the intercept."""
+    refitted, start = [], 1
+    for term in terms:
+        if term.free.any():
+            own = theta[start : start + len(term.effects)]
+            start += len(own)
+            term = replace(term, effects=np.where(term.free, own, term.effects))
+        refitted.append(term)
+    return refitted
 
 
 def _priors(terms: Sequence[Term], strength: float) -> tuple[np.ndarray, np.ndarray]:
-    means, precisions = zip(
-        (np.zeros(1), np.zeros((1, 1))), *(prior(term, strength) for term in terms)
-    )
+    intercept = (np.zeros(1), np.zeros((1, 1)))
+    means, precisions = zip(intercept, *(prior(term, strength) for term in terms))
     return np.concatenate(means), _diagonal(precisions)
 
-
+# %% ../../nbs/method/3_model/05_joint.ipynb #f4746ce2
 def joint_fit(
-    sums: Likelihood, terms: Sequence[Term], intercept: float, strength: float | None = None
+    likelihood: Likelihood, terms: Sequence[Term], intercept: float, strength: float | None = None
 ) -> JointFit:
     """Refit the free effects, shrunk towards those that the terms come with."""
     moving = [term for term in terms if term.free.any()]
@@ -191,9 +178,8 @@ def joint_fit(
     theta = np.concatenate([[intercept], *(term.effects for term in moving)])
 
     def measure(theta: np.ndarray, curved: bool) -> tuple[float, np.ndarray, np.ndarray]:
-        return sums.total(
-            partial(_bin_sums, terms=_with_effects(terms, theta), intercept=theta[0], curved=curved)
-        )
+        trial = _with_effects(terms, theta)
+        return likelihood.total(partial(_bin_sums, terms=trial, intercept=theta[0], curved=curved))
 
     log_likelihood, gradient, information = measure(theta, True)
     if strength is None:
@@ -209,24 +195,17 @@ def joint_fit(
         step = basis @ bounded_maximum(curvature @ basis, pull, bounded) - theta
         if (length := float(step @ (information + precision) @ step)) < 1e-6:
             theta = (theta + step).round(6) + 0.0
-            return JointFit(
-                _with_effects(terms, theta),
-                float(theta[0]),
-                strength,
-                log_likelihood + float(gradient @ step),
-            )
+            log_likelihood += float(gradient @ step)
+            return JointFit(_with_effects(terms, theta), float(theta[0]), strength, log_likelihood)
         while True:
             log_likelihood, gradient, fresh = measure(theta + step, length > 0.2 * last_length)
-            objective = (
-                log_likelihood - (theta + step - mean) @ precision @ (theta + step - mean) / 2
-            )
+            departure = theta + step - mean
+            objective = log_likelihood - departure @ precision @ departure / 2
             if objective >= best - 1e-11 * abs(objective):
                 break
             step = step / 2
-        theta, best, last_length, information = (
-            theta + step,
-            objective,
-            length,
-            information if fresh is None else fresh,
-        )
+        theta = theta + step
+        best, last_length = objective, length
+        if fresh.size:
+            information = fresh
     raise ScorecardError("The joint refit did not converge; build with joint=False.")

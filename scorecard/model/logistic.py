@@ -25,7 +25,7 @@ def invertible(matrix: np.ndarray) -> np.ndarray:
     """The matrix with a trace added to its diagonal, so that copies of a column cause no error."""
     return matrix + np.diag(np.maximum(1e-11 * matrix.diagonal(), 1e-100))
 
-
+# %% ../../nbs/method/3_model/01_logistic.ipynb #67a3c383
 @dataclass(frozen=True)
 class Fit:
     """Fitted coefficients, the intercept first, and the derivatives there."""
@@ -45,16 +45,15 @@ class Fit:
         return np.array([math.erfc(abs(z) / math.sqrt(2)) for z in self.b / self.se])
 
 # %% ../../nbs/method/3_model/01_logistic.ipynb #1798d3ed
-def intercept_only(sums: Likelihood, size: int) -> tuple[np.ndarray, float]:
+def intercept_only(likelihood: Likelihood, size: int) -> tuple[np.ndarray, float]:
     """The coefficients and log-likelihood of the model without features."""
-    goods, bads = sums.totals
-    return np.r_[np.log(goods / bads), np.zeros(size - 1)], float(
-        sums.totals @ np.log(sums.totals / sums.totals.sum())
-    )
+    totals = likelihood.totals
+    b = np.r_[np.log(totals[0] / totals[1]), np.zeros(size - 1)]
+    return b, float(totals @ np.log(totals / totals.sum()))
 
-
+# %% ../../nbs/method/3_model/01_logistic.ipynb #97b1538b
 def newton(
-    sums: Likelihood,
+    likelihood: Likelihood,
     columns: Sequence[int],
     C: float | None = 1.0,
     start: np.ndarray | None = None,
@@ -64,44 +63,38 @@ def newton(
     """Fit the regression on some columns. Coefficients not marked `free` stay at 0."""
     penalty = ridge(len(columns) + 1, C)
     moving = np.arange(len(penalty)) if free is None else np.flatnonzero(free)
-    accepted, best = intercept_only(sums, len(penalty))
+    accepted, best = intercept_only(likelihood, len(penalty))
     b, last_length = accepted if start is None else start, math.inf
     for _ in range(300):
-        at = sums.at(columns, b)
+        at = likelihood.at(columns, b)
         objective = at.log_likelihood - penalty @ b**2 / 2
         if not objective >= best - 1e-11 * (1 + abs(best)):
-            b = (
-                (accepted + b) / 2 if last_length < math.inf else accepted
-            )  # halve a step; abandon a poor start
+            # Halve a step, or abandon a poor start.
+            b = (accepted + b) / 2 if last_length < math.inf else accepted
             continue
         gradient, curvature = at.gradient - penalty * b, at.information + np.diag(penalty)
         step = np.zeros(len(b))
-        step[moving] = np.linalg.solve(
-            invertible(curvature[np.ix_(moving, moving)]), gradient[moving]
-        )
+        step[moving] = np.linalg.solve(invertible(curvature[moving][:, moving]), gradient[moving])
         length = float(gradient @ step)
         stalled = 0.1 * last_length < length < 1e-8
         if length < max(tolerance, 1e-14 * curvature[0, 0]) or stalled:
-            return Fit(
-                b + step, _moved(at, step), C, separated=bool(stalled and np.abs(step).max() > 1e-3)
-            )
-        accepted, best, last_length, b = b, objective, length, b + step
+            separated = bool(stalled and np.abs(step).max() > 1e-3)
+            return Fit(b + step, _moved(at, step), C, separated)
+        accepted, best, last_length = b, objective, length
+        b = b + step
     raise ScorecardError(
         "The regression did not converge; try a smaller C, or leave out the leaking columns."
     )
 
-
+# %% ../../nbs/method/3_model/01_logistic.ipynb #a9f452d3
 def _moved(at: Derivatives, step: np.ndarray) -> Derivatives:
     """The derivatives a very short step further on, without another pass."""
     change = at.information @ step
-    return Derivatives(
-        at.log_likelihood + float((at.gradient - change / 2) @ step),
-        at.gradient - change,
-        at.information,
-    )
+    gain = float((at.gradient - change / 2) @ step)
+    return Derivatives(at.log_likelihood + gain, at.gradient - change, at.information)
 
-
-def first_guess(sums: Likelihood, covariance: np.ndarray) -> np.ndarray:
+# %% ../../nbs/method/3_model/01_logistic.ipynb #f6b813f3
+def first_guess(likelihood: Likelihood, covariance: np.ndarray) -> np.ndarray:
     """Coefficients that would give each WoE a slope of 1 on its own, were the model linear."""
     slopes = np.linalg.solve(invertible(covariance), covariance.diagonal())
-    return np.r_[intercept_only(sums, 1)[0], slopes]
+    return np.r_[intercept_only(likelihood, 1)[0], slopes]

@@ -29,16 +29,12 @@ def line_up(binned: Binned) -> np.ndarray:
         position[j] = nearest + 0.4 * rising * np.tanh(woe[j] - woe[nearest])
     return np.argsort(np.argsort(position, kind="stable"))
 
-
+# %% ../../nbs/method/3_model/06_pairs.ipynb #060da0d3
 def _quadrants(sums: np.ndarray) -> np.ndarray:
     """For every pair of cuts, the totals of the four cells; the last two axes are the bins."""
     corner = sums.cumsum(axis=-2).cumsum(axis=-1)
-    both, first, second, total = (
-        corner[..., :-1, :-1],
-        corner[..., :-1, -1:],
-        corner[..., -1:, :-1],
-        corner[..., -1:, -1:],
-    )
+    both, total = corner[..., :-1, :-1], corner[..., -1:, -1:]
+    first, second = corner[..., :-1, -1:], corner[..., -1:, :-1]
     cells = np.array([both, first - both, second - both, total - first - second + both])
     return cells.reshape(*cells.shape[:-2], -1)
 
@@ -54,15 +50,12 @@ FOLDS, _DEALS = 5, 10
 
 
 def held_out_gain(g: np.ndarray, h: np.ndarray, allowed: np.ndarray) -> float:
-    """The cross-validated gain of choosing a grid, from the sums of a pair's fine cells."""
+    """The cross-validated gain of choosing a grid, from the likelihood of a pair's fine cells."""
     noise = np.random.default_rng(0).standard_normal((_DEALS, FOLDS, *g.shape)) * np.sqrt(h / FOLDS)
-    test_g, test_h = (
-        _quadrants(g / FOLDS + noise - noise.mean(axis=1, keepdims=True)),
-        _quadrants(h / FOLDS)[:, None, None],
-    )
-    best, theta = _best_cuts(
-        test_g.sum(axis=2, keepdims=True) - test_g, (FOLDS - 1) * test_h, allowed
-    )
+    test_g = _quadrants(g / FOLDS + noise - noise.mean(axis=1, keepdims=True))
+    test_h = _quadrants(h / FOLDS)[:, None, None]
+    other_g = test_g.sum(axis=2, keepdims=True) - test_g
+    best, theta = _best_cuts(other_g, (FOLDS - 1) * test_h, allowed)
     chosen_g, chosen_h = (
         np.take_along_axis(one, best[None, ..., None], axis=-1)[..., 0] for one in (test_g, test_h)
     )
@@ -90,29 +83,25 @@ class Pair:
     counts: np.ndarray
     gain: float
 
-
+# %% ../../nbs/method/3_model/06_pairs.ipynb #974f10c4
 def _cell_sums(
-    block: LoanBatch,
+    batch: LoanBatch,
     terms: Sequence[Term],
     intercept: float,
     grids: Sequence[tuple[int, int, int, int]],
 ) -> tuple[np.ndarray, ...]:
     """g, h, goods and bads of the fine cells of each grid, given as two columns and their sizes."""
-    _, residual, variance = residuals(block, terms, intercept)
+    _, residual, variance = residuals(batch, terms, intercept)
     found = []
     for first, second, height, width in grids:
-        cell = block.values[first] * np.intp(width) + block.values[second]
-        counts = np.bincount(
-            cell + height * width * block.bad, block.weight, 2 * height * width
-        ).reshape(2, -1)
-        found.append(
-            np.array(
-                [*(np.bincount(cell, one, height * width) for one in (residual, variance)), *counts]
-            ).reshape(4, height, width)
-        )
+        cell = batch.values[first] * np.intp(width) + batch.values[second]
+        size = height * width
+        counts = np.bincount(cell + size * batch.bad, batch.weight, 2 * size)
+        g, h = np.bincount(cell, residual, size), np.bincount(cell, variance, size)
+        found.append(np.concatenate([g, h, counts]).reshape(4, height, width))
     return tuple(found)
 
-
+# %% ../../nbs/method/3_model/06_pairs.ipynb #01cae547
 def _grid(axes: tuple[Axis, Axis], sums: np.ndarray, min_loans: float) -> Pair | None:
     ranks = [line_up(axis.binned) for axis in axes]
     sums = sums[:, np.argsort(ranks[0])][:, :, np.argsort(ranks[1])]
@@ -121,27 +110,16 @@ def _grid(axes: tuple[Axis, Axis], sums: np.ndarray, min_loans: float) -> Pair |
     if not allowed.any():
         return None
     best, theta = _best_cuts(g, h, allowed)
-    first, second = (
-        (rank > cut).astype(np.intp)
-        for rank, cut in zip(ranks, divmod(int(best), len(ranks[1]) - 1))
-    )
-    term = Term(
-        (axes[0].column, axes[1].column),
-        theta,
-        np.ones(4, bool),
-        lookup=2 * first[:, None] + second,
-    )
-    return Pair(
-        axes,
-        (first, second),
-        term,
-        np.array([goods[:, best], bads[:, best]]),
-        held_out_gain(sums[0], sums[1], allowed),
-    )
+    cuts = divmod(int(best), len(ranks[1]) - 1)
+    first, second = ((rank > cut).astype(np.intp) for rank, cut in zip(ranks, cuts))
+    columns = (axes[0].column, axes[1].column)
+    term = Term(columns, theta, np.ones(4, bool), lookup=2 * first[:, None] + second)
+    counts = np.array([goods[:, best], bads[:, best]])
+    return Pair(axes, (first, second), term, counts, held_out_gain(sums[0], sums[1], allowed))
 
-
+# %% ../../nbs/method/3_model/06_pairs.ipynb #215717ad
 def best_grids(
-    sums: Likelihood,
+    likelihood: Likelihood,
     terms: Sequence[Term],
     intercept: float,
     candidates: Sequence[tuple[Axis, Axis]],
@@ -149,13 +127,13 @@ def best_grids(
 ) -> list[Pair]:
     """The best grid of each candidate that has one, from one pass; the largest held-out gain first."""
     grids = [(a.column, b.column, len(a.binned.woe), len(b.binned.woe)) for a, b in candidates]
-    found = sums.total(partial(_cell_sums, terms=terms, intercept=intercept, grids=grids))
+    found = likelihood.total(partial(_cell_sums, terms=terms, intercept=intercept, grids=grids))
     pairs = [_grid(axes, cells, min_loans) for axes, cells in zip(candidates, found)]
     return sorted(filter(None, pairs), key=lambda pair: -round(pair.gain, 6))
 
-
+# %% ../../nbs/method/3_model/06_pairs.ipynb #e0188d78
 def search_pairs(
-    sums: Likelihood,
+    likelihood: Likelihood,
     terms: Sequence[Term],
     intercept: float,
     axes: Sequence[Axis],
@@ -171,9 +149,8 @@ def search_pairs(
     ]
     bar, kept = math.log(max(len(candidates), 1) / 0.05), list[Pair]()
     while candidates and len(kept) < most:
-        ranked = best_grids(
-            sums, [*terms, *(pair.term for pair in kept)], intercept, candidates, min_loans
-        )
+        so_far = [*terms, *(pair.term for pair in kept)]
+        ranked = best_grids(likelihood, so_far, intercept, candidates, min_loans)
         if not ranked or ranked[0].gain <= bar:
             break
         kept.append(ranked[0])

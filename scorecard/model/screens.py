@@ -7,40 +7,34 @@ __all__ = ['CASES_PER_CANDIDATE', 'ALWAYS_ALLOWED', 'PERIODS', 'Screens', 'Dropp
            'too_empty', 'too_weak', 'too_many', 'count_by_month', 'largest_shifts', 'unstable', 'correlation', 'vif',
            'overlapping']
 
-# %% ../../nbs/method/3_model/02_screens.ipynb #7becbedd
+# %% ../../nbs/method/3_model/02_screens.ipynb #89941c9c
 import math
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import pyarrow as pa
 
 from ..binning.psi import psi_of_counts
-from ..core.arguments import require_range
 from ..data.counts import CELLS, Counts, LabelCounts, NumberCounts, totals
 from .likelihood import LoanBatch
 from .logistic import invertible
+from ..reading.notation import are_numbers, matches
 
 # %% ../../nbs/method/3_model/02_screens.ipynb #0de0c395
 @dataclass(frozen=True)
 class Screens:
     """The threshold of each screen."""
 
-    max_constant: float = 1.0
-    max_missing: float = 0.95
-    min_iv: float = 0.02
-    max_psi: float = 0.25
-    max_correlation: float = 0.8
-    max_vif: float = 10.0
+    max_constant: float
+    max_missing: float
+    min_iv: float
+    max_psi: float
+    max_correlation: float
+    max_vif: float
 
-    def __post_init__(self) -> None:
-        for share in ("max_constant", "max_missing", "max_correlation"):
-            require_range(share, getattr(self, share), 0, 1)
-        require_range("min_iv", self.min_iv, 0)
-        require_range("max_psi", self.max_psi, 0)
-        require_range("max_vif", self.max_vif, 1)
-
-
+# %% ../../nbs/method/3_model/02_screens.ipynb #1daaa07a
 @dataclass(frozen=True)
 class Dropped:
     """Why a column is not on the card."""
@@ -52,7 +46,6 @@ class Dropped:
 
 # %% ../../nbs/method/3_model/02_screens.ipynb #b61af4bf
 _ID_NAME = re.compile(r"(^| )(id|uuid|guid)( |$)|(^| )(key|index|number|no|nr|ref)$|^unnamed")
-_AMOUNT = re.compile(r"\s*[-+$]?(0|[1-9][\d,]*)(\.\d+)?%?\s*")
 _MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = re.compile(
     rf"\d{{4}}[-/]\d\d([-/]\d\d([ T].*)?)?|\d\d?[-/.]\d\d?[-/.](\d{{4}}|\d\d)( .*)?|(\d\d?[- ]?)?{_MONTH}[- ]?\d{{2,4}}",
@@ -70,83 +63,65 @@ def _numeric_identifier(name: str, counts: NumberCounts) -> bool:
     no_repeat = (loans <= counts.high - counts.low + 1).all()
     return bool(no_repeat and loans.sum() >= (counts.high[-1] - counts.low[0]) / 2)
 
-
+# %% ../../nbs/method/3_model/02_screens.ipynb #8e4ab926
 def not_a_feature(name: str, counts: Counts) -> Dropped | None:
     """The first screen: identifiers, free text and raw dates."""
     if isinstance(counts, NumberCounts):
-        return (
-            Dropped("not a feature", "an identifier: nearly every loan has its own number")
-            if _numeric_identifier(name, counts)
-            else None
-        )
+        if _numeric_identifier(name, counts):
+            return Dropped("not a feature", "an identifier: nearly every loan has its own number")
+        return None
     names = counts.names
     if counts.kind == "date" or (names and all(_DATE.fullmatch(text.strip()) for text in names)):
         return Dropped("not a feature", "a raw date: use an age or a duration instead")
     if names is None or len(names) > max(20, counts.counts.sum() / 2):
-        return Dropped(
-            "not a feature",
-            f"an identifier or free text: {f'{len(names):,}' if names else 'over 10,000'} distinct texts",
-        )
+        distinct = f"{len(names):,}" if names else "over 10,000"
+        return Dropped("not a feature", f"an identifier or free text: {distinct} distinct texts")
     return None
 
-
+# %% ../../nbs/method/3_model/02_screens.ipynb #96386845
 def numbers_as_text(name: str, counts: Counts) -> str | None:
     """A warning for a column of text that is nearly all amounts. Leading zeros mark real codes."""
-    names = (
-        (counts.names or ()) if isinstance(counts, LabelCounts) and counts.kind == "text" else ()
-    )
-    words = [text for text in names if not _AMOUNT.fullmatch(text)]
-    if len(names) <= 20 or len(words) > len(names) / 20:
+    if not isinstance(counts, LabelCounts) or counts.kind != "text":
+        return None
+    names = counts.names or ()
+    if len(names) <= 20:
+        return None
+    texts = pa.array([text.strip() for text in names])
+    amounts = are_numbers(texts) & ~matches(texts, r"^0\d")
+    words = [text for text, is_amount in zip(names, amounts) if not is_amount]
+    if len(words) > len(names) / 20:
         return None
     example = f" beside words such as {words[0]!r}" if words else ""
     return f"The column {name!r} holds numbers as text{example}, and was taken as categories; if they are amounts, convert it to numbers."
 
-
+# %% ../../nbs/method/3_model/02_screens.ipynb #24d19692
 def too_empty(counts: Counts, screens: Screens) -> Dropped | None:
     """The screens for constant and for mostly missing columns."""
+    single = counts.counts
+    if isinstance(counts, NumberCounts):
+        single = np.column_stack([single[:, counts.low == counts.high], *counts.special.values()])
     everyone = totals(counts).sum()
-    single = (
-        counts.counts
-        if isinstance(counts, LabelCounts)
-        else np.column_stack(
-            [counts.counts[:, counts.low == counts.high], *counts.special.values()]
-        )
-    )
-    commonest, missing = (
-        round(float(part / everyone), 9)
-        for part in (single.sum(axis=0).max(initial=0), counts.missing.sum())
-    )
+    missing = round(float(counts.missing.sum() / everyone), 9)
+    commonest = max(missing, round(float(single.sum(axis=0).max(initial=0) / everyone), 9))
     if missing == 1:
         return Dropped("constant", "no values at all", 1.0, screens.max_constant)
-    if max(commonest, missing) >= screens.max_constant:
-        share = max(commonest, missing)
-        return Dropped(
-            "constant", f"the same in {100 * share:.4g}% of the loans", share, screens.max_constant
-        )
+    if commonest >= screens.max_constant:
+        reason = f"the same in {100 * commonest:.4g}% of the loans"
+        return Dropped("constant", reason, commonest, screens.max_constant)
     if missing > screens.max_missing:
-        return Dropped(
-            "missing",
-            f"{100 * missing:.4g}% missing, above {100 * screens.max_missing:g}%",
-            missing,
-            screens.max_missing,
-        )
+        reason = f"{100 * missing:.4g}% missing, above {100 * screens.max_missing:g}%"
+        return Dropped("missing", reason, missing, screens.max_missing)
     return None
 
-
+# %% ../../nbs/method/3_model/02_screens.ipynb #48c372d2
 def too_weak(iv: float, bins: int, screens: Screens) -> Dropped | None:
     """The screen on information value. A feature that separates nobody goes at any threshold."""
     if iv < 1e-12:
-        return Dropped(
-            "iv",
-            "no split meets the limits on bins" if bins == 1 else "IV is 0",
-            0.0,
-            screens.min_iv,
-        )
-    return (
-        Dropped("iv", f"IV {iv:.4f}, below {screens.min_iv:g}", iv, screens.min_iv)
-        if iv < screens.min_iv
-        else None
-    )
+        reason = "no split meets the limits on bins" if bins == 1 else "IV is 0"
+        return Dropped("iv", reason, 0.0, screens.min_iv)
+    if iv < screens.min_iv:
+        return Dropped("iv", f"IV {iv:.4f}, below {screens.min_iv:g}", iv, screens.min_iv)
+    return None
 
 # %% ../../nbs/method/3_model/02_screens.ipynb #db3d934e
 CASES_PER_CANDIDATE, ALWAYS_ALLOWED = 5, 50
@@ -166,37 +141,33 @@ def too_many(names: Sequence[str], rarer: float) -> dict[str, Dropped]:
 PERIODS = 4
 
 
-def count_by_month(block: LoanBatch, bins: int) -> dict[int, np.ndarray]:
+def count_by_month(batch: LoanBatch, bins: int) -> dict[int, np.ndarray]:
     """Loans by month, feature and bin. Months count from January of year 0; -1 is undated."""
-    assert block.month is not None
-    months, place = np.unique(block.month, return_inverse=True)
+    assert batch.month is not None
+    months, place = np.unique(batch.month, return_inverse=True)
     counts = [
-        np.bincount(place * bins + row, block.weight, len(months) * bins).reshape(-1, bins)
-        for row in block.values
+        np.bincount(place * bins + row, batch.weight, len(months) * bins).reshape(-1, bins)
+        for row in batch.values
     ]
     return dict(zip(months.tolist(), np.stack(counts, axis=1).astype(float)))
 
-
+# %% ../../nbs/method/3_model/02_screens.ipynb #50d8634e
 def largest_shifts(by_month: Mapping[int, np.ndarray]) -> np.ndarray:
     """For each feature, the largest PSI of a later period against the first; needs two months."""
     counts = np.array([by_month[month] for month in sorted(by_month) if month >= 0])
     volume = counts[:, 0].sum(axis=1)
     period = ((volume.cumsum() - volume / 2) / volume.sum() * PERIODS + 1e-9).astype(int)
     first, *later = (counts[period == p].sum(axis=0) for p in np.unique(period))
-    return np.array(
-        [max(psi_of_counts(first[j], one[j]) for one in later) for j in range(len(first))]
-    ).round(9)
+    shifts = [max(psi_of_counts(first[j], one[j]) for one in later) for j in range(len(first))]
+    return np.array(shifts).round(9)
 
 
 def unstable(shift: float, screens: Screens) -> Dropped | None:
     """The screen on stability."""
-    return (
-        Dropped(
-            "psi", f"PSI over time {shift:.3f}, above {screens.max_psi:g}", shift, screens.max_psi
-        )
-        if shift > screens.max_psi
-        else None
-    )
+    if shift <= screens.max_psi:
+        return None
+    reason = f"PSI over time {shift:.3f}, above {screens.max_psi:g}"
+    return Dropped("psi", reason, shift, screens.max_psi)
 
 # %% ../../nbs/method/3_model/02_screens.ipynb #1a697763
 def correlation(covariance: np.ndarray) -> np.ndarray:
@@ -212,7 +183,7 @@ def vif(correlations: np.ndarray) -> np.ndarray:
     """The variance inflation factor of each feature, capped at a million for exact copies."""
     return np.abs(np.linalg.inv(invertible(correlations)).diagonal()).clip(max=1e6).round(6)
 
-
+# %% ../../nbs/method/3_model/02_screens.ipynb #7a8cd54c
 def overlapping(
     names: Sequence[str], correlations: np.ndarray, screens: Screens, forced: Collection[str] = ()
 ) -> dict[str, Dropped]:
@@ -223,16 +194,16 @@ def overlapping(
         twin = kept[int(size[j, kept].argmax())] if kept else None
         if twin is not None and size[j, twin] > screens.max_correlation:
             reason = f"correlation {correlations[j, twin]:.3f} with {names[twin]}, above {screens.max_correlation:g}"
-            dropped[names[j]] = Dropped(
-                "correlation", reason, round(float(size[j, twin]), 6), screens.max_correlation
-            )
+            value = round(float(size[j, twin]), 6)
+            dropped[names[j]] = Dropped("correlation", reason, value, screens.max_correlation)
         else:
             kept.append(j)
     kept.sort(reverse=True)  # of equal VIFs, the weaker feature goes
     while True:
-        inflation = vif(correlations[np.ix_(kept, kept)]) * [names[j] not in forced for j in kept]
+        inflation = vif(correlations[np.ix_(kept, kept)])
+        inflation[[names[j] in forced for j in kept]] = 0
         if (worst := float(inflation.max())) <= screens.max_vif:
             return dropped
-        dropped[names[kept.pop(int(inflation.argmax()))]] = Dropped(
-            "vif", f"VIF {worst:,.1f}, above {screens.max_vif:g}", worst, screens.max_vif
-        )
+        name = names[kept.pop(int(inflation.argmax()))]
+        reason = f"VIF {worst:,.1f}, above {screens.max_vif:g}"
+        dropped[name] = Dropped("vif", reason, worst, screens.max_vif)

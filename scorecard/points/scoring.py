@@ -25,8 +25,7 @@ def locate_rows(
     names = frame.columns.tolist()
     require_columns(needed, names, "card's column")
     require_distinct(name for name in names if name in needed)
-    rows = []
-    unseen: Unseen = {}
+    rows, unseen = [], {}
     for feature in features:
         places = []
         for partition in feature.partitions:

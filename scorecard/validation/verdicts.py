@@ -115,15 +115,13 @@ def _beyond(value: float, limit: float | None, side: Side) -> bool:
 
 
 def _checked(name: str, given: Limits) -> Limits:
-    side = _DECLARED[name]["side"]
-    most = _DECLARED[name]["most"]
+    side, most = _DECLARED[name]["side"], _DECLARED[name]["most"]
     fault = ScorecardError(
         f"The threshold {name} needs two limits, watch and then fail at or {side} it, such as {getattr(Thresholds, name)}, not {given!r}."
     )
     try:
         first, second = given
-        watch = float(first)
-        fail = None if second is None else float(second)
+        watch, fail = float(first), None if second is None else float(second)
     except (TypeError, ValueError):
         raise fault from None
     if _beyond(watch, fail, side) or not all(0 <= limit <= most for limit in (watch, fail or 0)):
