@@ -5,15 +5,14 @@
 # %% auto #0
 __all__ = ['SparkFrame', 'CardScoring', 'CardPolicy', 'CardStrategy', 'CardReasons', 'CardExports', 'CardChanges', 'Card', 'load']
 
-# %% ../../nbs/software/interface/01_card.ipynb #c696c614
+# %% ../../nbs/software/interface/01_card.ipynb #188c279c
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
-from typing import Any, Protocol, Self, TypeVar, overload
+from typing import Any, Protocol, Self, TypeVar, Unpack, overload
 
 import numpy as np
 import pandas as pd
 
-from ..binning.edits import Binning
 from ..core.arguments import AnyTable, Data, FilePath, LabelChoice
 from ..core.output import write_text
 from ..decisions.bands import decided, guide
@@ -21,7 +20,9 @@ from ..decisions.cutoffs import strategy_counts, strategy_table
 from ..decisions.explain import explain
 from ..decisions.policy import with_policy
 from ..decisions.reasons import ranked_reasons
-from ..development.refit import binning, refit
+from ..development.options import BuildOptions
+from ..development.refit import refit
+from .binning import Binning, binning
 from .decisions import Explanation, Strategy
 from ..points.card import PointsTable, rows_of
 from ..points.record import Wording
@@ -292,7 +293,7 @@ class CardChanges(PointsTable):
         """The card's bins of one column, counted on `data`, ready to be edited."""
         return binning(self, column, data)
 
-    def refit(self, data: Data, **changes: Any) -> Self:
+    def refit(self, data: Data, **changes: Unpack[BuildOptions]) -> Self:
         """A new card built with this one's options; `bins=` and `special=` add to those it had."""
         return self._of(refit(self, data, **changes))
 

@@ -10,7 +10,7 @@ __all__ = ['UNSEEN_POLICIES', 'SomeCard', 'PointsTable', 'policy_of', 'recorded_
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Literal, Self, TypeVar
+from typing import Literal, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -128,9 +128,6 @@ class PointsTable:
                 if counts.sum():
                     return 1 - np.cumsum(counts)[:-1] / counts.sum()
         return None
-
-    def _rescaled(self, slope: float, shift: float) -> Self:  # MOVED
-        return rescaled(self, slope, shift)
 
 # %% ../../nbs/method/4_points/03_card.ipynb #a0ff7f3a
 def _printed(card: PointsTable) -> pd.DataFrame:

@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
+from ..core.arguments import Values
 from ..core.errors import ScorecardError
 from ..data.outcome import outcome
 from .record import ScoreRecord
@@ -73,17 +74,18 @@ class ScoreCounts:
 
 # %% ../../nbs/method/4_points/05_ranking.ipynb #3e006641
 def scored_loans(
-    y: ArrayLike, score: ArrayLike, weight: ArrayLike | None = None
+    y: Values, score: Values, weight: Values | None = None
 ) -> tuple[Floats, Floats, Floats]:
     """Score, good weight and bad weight of each row that has an outcome."""
     known = outcome(y, weight)
-    if np.shape(score) != known.used.shape:
+    column = np.asarray(score)
+    if column.shape != known.used.shape:
         raise ScorecardError(
-            f"There are {len(known.used):,} outcomes, but the scores have the shape {np.shape(score)}."
+            f"There are {len(known.used):,} outcomes, but the scores have the shape {column.shape}."
         )
 
     try:
-        values = pd.Series(np.asarray(score)).to_numpy(dtype=float, na_value=np.nan)[known.used]
+        values = pd.Series(column).to_numpy(dtype=float, na_value=np.nan)[known.used]
     except (TypeError, ValueError) as error:
         raise ScorecardError("The scores must be numbers.") from error
     absent = int(np.isnan(values).sum())
@@ -93,7 +95,7 @@ def scored_loans(
     return values, size * ~known.bad, size * known.bad
 
 # %% ../../nbs/method/4_points/05_ranking.ipynb #601f9d89
-def score_counts(y: ArrayLike, score: ArrayLike, weight: ArrayLike | None = None) -> ScoreCounts:
+def score_counts(y: Values, score: Values, weight: Values | None = None) -> ScoreCounts:
     """The goods and bads of a sample, by distinct score."""
     return ScoreCounts.pooled(*scored_loans(y, score, weight))
 
@@ -114,7 +116,7 @@ def gini_of(counts: ScoreCounts) -> float:
     return 2 * auc_of(counts) - 1
 
 # %% ../../nbs/method/4_points/05_ranking.ipynb #c124e338
-def gini(y: ArrayLike, score: ArrayLike, weight: ArrayLike | None = None) -> float:
+def gini(y: Values, score: Values, weight: Values | None = None) -> float:
     """The Gini coefficient, 2 AUC - 1, of a score on which higher is safer.
 
     Parameters
@@ -142,7 +144,7 @@ def ks_of(counts: ScoreCounts) -> tuple[float, float]:
     return float(min(gap[widest], 1.0)), float(counts.scores[widest])
 
 # %% ../../nbs/method/4_points/05_ranking.ipynb #8d8c7944
-def ks(y: ArrayLike, score: ArrayLike, weight: ArrayLike | None = None) -> float:
+def ks(y: Values, score: Values, weight: Values | None = None) -> float:
     """The Kolmogorov-Smirnov statistic: the widest gap between the scores of bads and goods.
 
     Parameters

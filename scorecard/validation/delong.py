@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['placements', 'auc_error', 'gini_interval', 'auc_decline_p', 'Comparison', 'comparison_of', 'compare_gini']
 
-# %% ../../nbs/method/7_validation/01_delong.ipynb #f3e55d4f
+# %% ../../nbs/method/7_validation/01_delong.ipynb #dc37aef0
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.special import ndtr, ndtri
 
+from ..core.arguments import Values
 from ..core.errors import ScorecardError
 from scorecard.points.ranking import (
     Floats,
@@ -103,7 +103,7 @@ def comparison_of(first: Floats, second: Floats, goods: Floats, bads: Floats) ->
 
 # %% ../../nbs/method/7_validation/01_delong.ipynb #15059694
 def compare_gini(
-    y: ArrayLike, first: ArrayLike, second: ArrayLike, weight: ArrayLike | None = None
+    y: Values, first: Values, second: Values, weight: Values | None = None
 ) -> Comparison:
     """DeLong's paired test of two scores on the same loans.
 

@@ -131,9 +131,3 @@ def monitoring_of(
     periods = pd.DataFrame(rows, columns=["period", *_POPULATION, *_LEVEL, *_RANKING, "status"])
     notes = _notes(sample, parts)
     return MonitoringResult(pd.DataFrame(summary), notes, card, periods, pd.DataFrame(features))
-
-# %% ../../nbs/method/7_validation/11_monitor.ipynb #a60f53a6
-def __getattr__(name: str) -> object:  # MOVED
-    if name != "monitor":
-        raise AttributeError(name)
-    return __import__("scorecard").monitor

@@ -163,9 +163,3 @@ def validation_of(
         _counts=counts,
         _earlier=baseline.counts.applicants if baseline.counts else None,
     )
-
-# %% ../../nbs/method/7_validation/10_validate.ipynb #a3aedc98
-def __getattr__(name: str) -> object:  # MOVED
-    if name != "validate":
-        raise AttributeError(name)
-    return __import__("scorecard").validate
