@@ -19,7 +19,7 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import AbstractContextManager, closing, contextmanager
 from multiprocessing import get_context
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -27,6 +27,9 @@ import pyarrow as pa
 
 from scorecard.interface.card import Card, load
 from scorecard.points.scoring import locate_rows, total_points
+
+if TYPE_CHECKING:
+    from pyspark.sql import SparkSession
 
 Engine = Callable[[Card, pd.DataFrame], pd.DataFrame]
 
@@ -131,7 +134,8 @@ def postgresql() -> Iterator[Engine]:
             )
 
         def run(card: Card, frame: pd.DataFrame) -> pd.DataFrame:
-            table, rows = _arrow(card, frame), io.BytesIO()
+            table = _arrow(card, frame)
+            rows = io.BytesIO()
             types = {"double": "float8", "float": "float4", "int64": "bigint", "bool": "boolean"}
             columns = ", ".join(
                 f"{_quoted(field.name)} {types.get(str(field.type), 'text')}"
@@ -189,11 +193,11 @@ def _quiet() -> Iterator[None]:
 
 
 @contextmanager
-def spark_session(cores: int = 1) -> Iterator[Any]:
+def spark_session(cores: int = 1) -> Iterator["SparkSession"]:
     """A quiet Spark session in local mode, bound to 127.0.0.1."""
     os.environ.update(SPARK_LOCAL_IP="127.0.0.1", PYSPARK_PYTHON=sys.executable)
     with _folder() as folder:
-        settings: dict[str, Any] = {
+        settings: dict[str, bool | float | int | str | None] = {
             "spark.driver.host": "127.0.0.1",
             "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",  # starts faster
             "spark.ui.enabled": "false",
@@ -296,9 +300,9 @@ def libreoffice() -> Iterator[Engine]:
 
 
 def _row_by_row(
-    score: Callable[[dict[str, Any]], int], card: Card, frame: pd.DataFrame
+    score: Callable[[dict[str, object]], int], card: Card, frame: pd.DataFrame
 ) -> pd.DataFrame:
-    def attempt(row: dict[str, Any]) -> int | None:
+    def attempt(row: dict[str, object]) -> int | None:
         try:
             return score(row)
         except ValueError as error:
@@ -322,9 +326,8 @@ def python() -> Iterator[Engine]:
 def scores_of(card: Card, applicants: pd.DataFrame) -> np.ndarray:
     """The card's scores, missing where it refuses an unseen value."""
     rows, _ = locate_rows(card.features, applicants)
-    refused = np.any(
-        [found == len(feature.rows) - 1 for feature, found in zip(card.features, rows)], axis=0
-    ) & (card.unseen == "error")
+    unseen = [found == len(feature.rows) - 1 for feature, found in zip(card.features, rows)]
+    refused = np.any(unseen, axis=0) & (card.unseen == "error")
     return np.where(refused, np.nan, total_points(card.features, rows, card.base_points))
 
 

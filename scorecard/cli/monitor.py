@@ -15,45 +15,26 @@ from . import reports
 from .common import CardFile, ReadOptions, option, reads_a_file
 from ..core.names import match_column
 
-# %% ../../nbs/software/cli/06b_monitor.ipynb #95c0bf66
+# %% ../../nbs/software/cli/06b_monitor.ipynb #ee8535fa
+_PERIOD = typer.Option(help="month, quarter or year.", metavar="LENGTH")
 _DATE = "The column of dates. Default: the card's."
 
 
 @reads_a_file
+@reports.writes_a_report
 def monitor(
     card: CardFile,
     file: reports.LoanFile,
     date: Annotated[str | None, option(_DATE, metavar="COLUMN")] = None,
-    period: Annotated[
-        str, typer.Option(help="month, quarter or year.", metavar="LENGTH")
-    ] = "month",
-    out: reports.OutFlag = Path("monitoring.html"),
-    report: reports.ReportFlag = True,
-    as_json: reports.JsonFlag = False,
-    strict: reports.StrictFlag = False,
-    target: reports.TargetFlag = None,
-    bad: reports.BadFlag = None,
-    good: reports.GoodFlag = None,
-    weight: reports.WeightFlag = None,
-    reference: reports.ReferenceFlag = None,
-    initial_gini: reports.GiniFlag = None,
-    threshold: reports.ThresholdFlag = None,
+    period: Annotated[str, _PERIOD] = "month",
+    out: reports.ReportFile = Path("monitoring.html"),
     *,
+    flags: reports.ReportFlags,
     reading: ReadOptions,
 ) -> None:
     """Follow a card by period: stability of the score and the features, and performance where there are outcomes."""
-    from scorecard.interface import validation
+    from scorecard.interface.validation import monitor as run
 
-    path = out if report else None
-    loaded, loans, earlier = reports.opened(card, file, reference, path, reading)
-    result = validation.monitor(
-        loaded,
-        loans,
-        date and match_column(date, loans.columns, "date column"),
-        period,
-        **reports.outcome_flags(loaded, loans, target, bad, good, weight),
-        thresholds=reports.named_numbers("--threshold", threshold, "gini=0.35,0.25"),
-        reference=earlier,
-        initial_gini=initial_gini,
-    )
-    reports.deliver(result, path, as_json, strict)
+    loaded, loans, options = reports.opened(card, file, out, flags, reading)
+    date = date and match_column(date, loans.columns, "date column")
+    reports.deliver(run(loaded, loans, date, period, **options), out, flags)

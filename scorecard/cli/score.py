@@ -17,7 +17,7 @@ from typing import Annotated
 import typer
 
 from .common import CardFile, ReadOptions, option, protect_inputs, reads_a_file
-from ..core.errors import ScorecardError
+from ..core.errors import system_errors
 
 # %% ../../nbs/software/cli/04_score.ipynb #1fd043ff
 @contextmanager
@@ -28,13 +28,10 @@ def _on_disk(path: Path) -> Iterator[Path]:
         return
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder) / "input"
-        try:
+        with system_errors(f"Cannot keep the piped input in {tempfile.gettempdir()}"):
             piped = nullcontext(sys.stdin.buffer) if str(path) == "-" else path.open("rb")
             with piped as stream, copy.open("wb") as kept:
                 shutil.copyfileobj(stream, kept)
-        except OSError as error:
-            problem = f"Cannot keep the piped input in {tempfile.gettempdir()}: {error.strerror}."
-            raise ScorecardError(problem) from error
         yield copy
 
 # %% ../../nbs/software/cli/04_score.ipynb #abc2ac7b

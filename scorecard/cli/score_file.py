@@ -20,7 +20,7 @@ import pyarrow.parquet as pq
 
 from ..binning.bins import Unseen
 from .common import ReadOptions
-from ..core.errors import ScorecardError
+from ..core.errors import ScorecardError, system_errors
 from ..core.output import atomic
 from ..core.progress import progress
 from ..decisions.bands import decided
@@ -176,11 +176,6 @@ def score_file(
         with atomic(out) as draft, draft.open("wb") as stream:
             write(tables, stream)
         return
-    try:
+    with system_errors("Cannot write the scores", "what was written is incomplete"):
         write(tables, sys.stdout.buffer)
         sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        problem = f"Cannot write the scores: {error.strerror}; what was written is incomplete."
-        raise ScorecardError(problem) from error

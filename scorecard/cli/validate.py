@@ -21,42 +21,25 @@ _AGE = "The column of age, for the check on applicants of 62 and over."
 
 
 @reads_a_file
+@reports.writes_a_report
 def validate(
     card: CardFile,
     file: reports.LoanFile,
-    out: reports.OutFlag = Path("validation.html"),
-    report: reports.ReportFlag = True,
-    as_json: reports.JsonFlag = False,
-    strict: reports.StrictFlag = False,
-    target: reports.TargetFlag = None,
-    bad: reports.BadFlag = None,
-    good: reports.GoodFlag = None,
-    weight: reports.WeightFlag = None,
-    reference: reports.ReferenceFlag = None,
-    initial_gini: reports.GiniFlag = None,
-    threshold: reports.ThresholdFlag = None,
+    out: reports.ReportFile = Path("validation.html"),
     grade: Annotated[list[str] | None, option(_GRADE, metavar="NAME=PD")] = None,
     group: Annotated[str | None, option(_GROUP, metavar="COLUMN")] = None,
     cutoff: Annotated[float | None, option(_CUTOFF, metavar="SCORE")] = None,
     age: Annotated[str | None, option(_AGE, metavar="COLUMN")] = None,
     *,
+    flags: reports.ReportFlags,
     reading: ReadOptions,
 ) -> None:
     """Test a card on loans with outcomes: ranking, calibration, grades and stability."""
-    from scorecard.interface import validation
+    from scorecard.interface.validation import validate as run
 
-    path = out if report else None
-    loaded, loans, earlier = reports.opened(card, file, reference, path, reading)
-    result = validation.validate(
-        loaded,
-        loans,
-        **reports.outcome_flags(loaded, loans, target, bad, good, weight),
-        thresholds=reports.named_numbers("--threshold", threshold, "gini=0.35,0.25"),
-        grades=reports.named_numbers("--grade", grade, "A=0.01") or 10,
-        reference=earlier,
-        initial_gini=initial_gini,
-        group=group and match_column(group, loans.columns, "group column"),
-        cutoff=cutoff,
-        age=age and match_column(age, {*loaded.inputs, *loaded.audit["feature"]}, "age column"),
-    )
-    reports.deliver(result, path, as_json, strict)
+    loaded, loans, options = reports.opened(card, file, out, flags, reading)
+    grades = reports.named_numbers("--grade", grade, "A=0.01") or 10
+    group = group and match_column(group, loans.columns, "group column")
+    age = age and match_column(age, {*loaded.inputs, *loaded.audit["feature"]}, "age column")
+    result = run(loaded, loans, grades=grades, group=group, cutoff=cutoff, age=age, **options)
+    reports.deliver(result, out, flags)

@@ -13,7 +13,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from .arguments import FilePath
-from .errors import ScorecardError
+from .errors import system_errors
 
 # %% ../../nbs/software/core/04_output.ipynb #81924fe4
 @contextmanager
@@ -21,7 +21,7 @@ def atomic(path: FilePath) -> Iterator[Path]:
     """A temporary path that replaces `path` when the block ends without an error."""
     final = Path(os.path.realpath(path))
     draft = final.with_name(f".{uuid.uuid4().hex[:12]}{final.suffix}")
-    try:
+    with system_errors(f"Cannot write {path}"):
         if Path(path).is_char_device() or Path(path).is_fifo():
             yield Path(path)  # a device or a pipe must be written to, not replaced
             return
@@ -31,10 +31,6 @@ def atomic(path: FilePath) -> Iterator[Path]:
             os.replace(draft, final)
         finally:
             draft.unlink(missing_ok=True)
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise ScorecardError(f"Cannot write {path}: {error.strerror or error}.") from error
 
 # %% ../../nbs/software/core/04_output.ipynb #4a9c5d10
 def write_text(path: FilePath, text: str) -> None:

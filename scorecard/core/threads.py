@@ -34,7 +34,8 @@ def parallel(
     work: Callable[[_Item], _Result], items: Iterable[_Item], worthwhile: bool = True
 ) -> Iterator[_Result]:
     """The results of `work` on each item, in order; items are taken a few at a time."""
-    waiting, count = iter(items), threads()
+    waiting = iter(items)
+    count = threads()
     if count == 1 or not worthwhile:
         yield from map(work, waiting)
         return

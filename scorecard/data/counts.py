@@ -175,7 +175,8 @@ class LabelCounts:
             raise ScorecardError(
                 f"A column is {self.kind} in one part of the data and {other.kind} in another."
             )
-        counts, missing = np.hstack([self.counts, other.counts]), self.missing + other.missing
+        counts = np.hstack([self.counts, other.counts])
+        missing = self.missing + other.missing
         names = None if self.names is None or other.names is None else self.names + other.names
         return LabelCounts(*_by_name(names, counts), missing, self.kind, self.order)
 

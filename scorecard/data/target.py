@@ -38,7 +38,8 @@ class Panel:
 
     def first_reached(self, threshold: float) -> np.ndarray:
         """The month on book in which each account first reached the threshold; infinite if never."""
-        first, late = np.full(len(self.ids), np.inf), self.days >= threshold
+        first = np.full(len(self.ids), np.inf)
+        late = self.days >= threshold
         np.minimum.at(first, self.account[late], self.age[late])
         return first
 

@@ -14,7 +14,7 @@ from typing import Any
 
 from ..binning.bins import Bin, Partition
 from ..core.arguments import FilePath
-from ..core.errors import ScorecardError
+from ..core.errors import ScorecardError, system_errors
 from ..core.output import write_text
 from ..points.card import PointsTable
 from ..points.fingerprint import FORMAT, digest, to_dict
@@ -96,18 +96,18 @@ def load_file(path: FilePath, *, sheet: str | int | None = None) -> PointsTable:
     if not isinstance(path, str | os.PathLike):
         given = type(path).__name__
         raise ScorecardError(f"The card to load must be given by its path, not as a {given}.")
+    with system_errors(f"Cannot read the card {path}"), open(path, "rb") as file:
+        start = file.read(64)
+        is_json = start.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{")
+        content = start + file.read() if is_json or Path(path).suffix.lower() == ".json" else None
+    if content is None:
+        from scorecard.export.table_import import load_table
+
+        return load_table(Path(path), sheet)
     try:
-        with open(path, "rb") as file:
-            start = file.read(64).lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")
-        if Path(path).suffix.lower() == ".json" or start.startswith(b"{"):
-            return from_dict(json.loads(Path(path).read_bytes()), str(path))
+        return from_dict(json.loads(content), str(path))
     except ScorecardError:
         raise
-    except OSError as error:
-        raise ScorecardError(f"Cannot read the card {path}: {error.strerror}.") from error
     except (ValueError, RecursionError) as error:
         problem = f"{path} is damaged, or is not a card file: it is not whole JSON."
         raise ScorecardError(problem) from error
-    from scorecard.export.table_import import load_table
-
-    return load_table(Path(path), sheet)

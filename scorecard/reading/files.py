@@ -135,7 +135,7 @@ def _declared(start: bytes) -> str | None:
 
 # %% ../../nbs/software/reading/00_files.ipynb #2dacc709
 def _undecodable_line(path: Path, encoding: str) -> int | None:
-    decoder, line = codecs.getincrementaldecoder(encoding)(), 1
+    decoder = codecs.getincrementaldecoder(encoding)()
     try:
         for piece in pieces(path):
             decoder.decode(piece)
@@ -143,6 +143,7 @@ def _undecodable_line(path: Path, encoding: str) -> int | None:
         return None
     except UnicodeError:
         decoder = codecs.getincrementaldecoder(encoding)("replace")
+    line = 1
     for piece in pieces(path):
         before, found, _ = decoder.decode(piece).partition("\ufffd")
         line += before.count("\n")
@@ -228,7 +229,8 @@ def find_encoding(
         raise ScorecardError(
             f"{path.name} is not delimited text, an Excel workbook, Parquet or a SAS data set."
         )
-    encoding, notes = known or "utf-8", []
+    encoding = known or "utf-8"
+    notes = []
     line = _undecodable_line(path, encoding)
     if line and not known:
         fields = _foreign_fields(path)

@@ -98,10 +98,7 @@ class SheetTable(Table):
         lines = np.setdiff1d(np.arange(layout.above + 1, len(grid) + 1), skipped)
         rows = [grid[line - 1] for line in lines]
         arrays = [_sheet_column([row[j] for row in rows]) for j in layout.names]
-        self.block = RowBatch(pa.table(arrays, names=self.names), lines)
-
-    def _blocks(self, columns: Sequence[str]) -> Iterator[RowBatch]:
-        yield self.block
+        self.whole = RowBatch(pa.table(arrays, names=self.names), lines)
 
 # %% ../../nbs/software/reading/04_formats.ipynb #290e8a09
 class SasTable(Table):
@@ -123,10 +120,8 @@ class SasTable(Table):
                 f"{path.name} is damaged, or needs encoding= (--encoding): {error}."
             ) from error
         self.names = [str(name).strip() for name in frame.columns]
-        self.rows = pa.Table.from_pandas(frame, preserve_index=False).rename_columns(self.names)
-
-    def _blocks(self, columns: Sequence[str]) -> Iterator[RowBatch]:
-        yield RowBatch(self.rows.select(columns), 1 + np.arange(len(self.rows)))
+        rows = pa.Table.from_pandas(frame, preserve_index=False).rename_columns(self.names)
+        self.whole = RowBatch(rows, 1 + np.arange(len(rows)))
 
 # %% ../../nbs/software/reading/04_formats.ipynb #0cb60d97
 _Part = tuple[Path | io.BytesIO, dict[str, object]]  # a file, and the columns that its folders give

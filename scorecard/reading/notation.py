@@ -27,7 +27,9 @@ def _digits(mark: str) -> str:
 
 def number_pattern(mark: str) -> str:
     """A regular expression for a number with this decimal mark."""
-    digits, sign, before = _digits(mark), "[-+−]", f"(?:{CURRENCY}{_SPACE}*)"
+    digits = _digits(mark)
+    sign = "[-+−]"
+    before = f"(?:{CURRENCY}{_SPACE}*)"
     amount = rf"(?:{before}{digits}|{digits}(?:{EXPONENT}|{_SPACE}?(?:%|{CURRENCY}))?)"
     return rf"^(?:{sign}?{amount}|{before}{sign}{digits}|{amount}-|{before}?\({amount}\)|[-+]?{INFINITY})$"
 
@@ -55,22 +57,9 @@ def parse_numbers(texts: pa.Array, mark: str = ".") -> NDArray[np.float64]:
         numbers[valid] = np.where(matches(written, r"[(−]|-$"), -size, size)
     return numbers
 
-# %% ../../nbs/software/reading/01_notation.ipynb #61a4a306
-_MONTHS = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-]
-_MONTH_NUMBER = {name[:size]: k for k, name in enumerate(_MONTHS, 1) for size in (3, 4, 9)}
+# %% ../../nbs/software/reading/01_notation.ipynb #bfe8c555
+_MONTHS = "january february march april may june july august september october november december"
+_MONTH_NUMBER = {name[:size]: k for k, name in enumerate(_MONTHS.split(), 1) for size in (3, 4, 9)}
 _YEAR, _DAY, _MONTH = r"(?P<y>\d{4}|\d\d)", r"(?P<d>\d\d?)", r"(?P<m>\d\d?)"
 _NAME = rf"(?P<m>{'|'.join(_MONTH_NUMBER)})\.?"
 _TIME = (
@@ -123,7 +112,8 @@ def parse_dates(texts: pa.Array, dayfirst: bool = True) -> NDArray[np.datetime64
     for form in forms:
         if not len(left):
             break
-        rest, pattern = texts.take(left), f"(?i)^{form}$"
+        rest = texts.take(left)
+        pattern = f"(?i)^{form}$"
         found = matches(rest, pattern)
         if found.any():
             dates[left[found]] = _assemble(pc.extract_regex(rest.filter(found), pattern))

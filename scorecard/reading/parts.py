@@ -15,7 +15,7 @@ from typing import Any, Generic, TypeVar
 
 import pandas as pd
 
-from ..core.errors import ScorecardError
+from ..core.errors import system_errors
 from ..core.threads import parallel
 
 # %% ../../nbs/software/reading/08a_parts.ipynb #97c4f691
@@ -52,20 +52,17 @@ class MemoryStore(Store[Stored]):
     def total(self, work: Callable[[Stored], Summed]) -> Summed:
         return reduce(add, parallel(work, self.blocks, len(self.blocks) > 1))
 
-# %% ../../nbs/software/reading/08a_parts.ipynb #8803a013
+# %% ../../nbs/software/reading/08a_parts.ipynb #4dff5942
 class DiskStore(Store[Stored]):
     def __init__(self, blocks: Iterable[Stored]) -> None:
         self.file = tempfile.TemporaryFile()  # noqa: SIM115
         self.size = 0
-        try:
+        failure = f"Cannot keep the binned rows in {tempfile.gettempdir()}"
+        with system_errors(failure, "set TMPDIR to a folder with room"):
             for block in blocks:
                 pickle.dump(block, self.file, pickle.HIGHEST_PROTOCOL)
                 self.size += 1
             self.file.flush()
-        except OSError as error:
-            raise ScorecardError(
-                f"Cannot keep the binned rows in {tempfile.gettempdir()}: {error.strerror}; set TMPDIR to a folder with room."
-            ) from error
 
     def total(self, work: Callable[[Stored], Summed]) -> Summed:
         self.file.seek(0)

@@ -103,13 +103,14 @@ class Table:
     typed = False  # whether the file declares its columns' types
     sep: str | None = None
     names: list[str]
+    whole: RowBatch  # all the rows, for a format that cannot be read in blocks
 
     def __init__(self, path: Path, shape: Shape) -> None:
         self.path, self.shape = path, shape
         self.notes: list[str] = []
 
     def _blocks(self, columns: Sequence[str]) -> Iterator[RowBatch]:
-        raise NotImplementedError
+        yield RowBatch(self.whole.rows.select(columns), self.whole.lines)
 
     def note(self, text: str) -> None:
         """Record a guess, once however often the file is read."""
@@ -126,7 +127,8 @@ class Table:
             empty = () if keep_empty else _empty_rows(rows)
             if len(empty):
                 kept = np.delete(np.arange(len(rows)), empty)
-                rows, lines, dropped = rows.take(kept), lines[kept], dropped + len(empty)
+                rows, lines = rows.take(kept), lines[kept]
+                dropped += len(empty)
             if last is not None and len(rows):
                 yield RowBatch(last.rows.select(columns), last.lines)
             if last is None or len(rows):
@@ -256,7 +258,8 @@ def _carefully(table: TextTable, text: str, stream: IO[str], done: int) -> tuple
             record.append("\n" if number in skip else line)
             yield record[-1]
 
-    rows, lines, start = [], [], done + 1
+    rows, lines = [], []
+    start = done + 1
     try:
         for last, cells in split_lines(feed(), table.sep, table.spaced):
             if len(record) > 1:
