@@ -98,24 +98,28 @@ website:
             - nbs/method/4_points/00_scaling.ipynb
             - nbs/method/4_points/01_table.ipynb
             - nbs/method/4_points/02_scoring.ipynb
-            - nbs/method/4_points/03_card.ipynb
-            - nbs/method/4_points/04_fingerprint.ipynb
-            - nbs/method/4_points/05_ranking.ipynb
-            - nbs/method/4_points/06_scored_sample.ipynb
+            - nbs/method/4_points/03_record.ipynb
+            - nbs/method/4_points/04_card.ipynb
+            - nbs/method/4_points/05_fingerprint.ipynb
+            - nbs/method/4_points/06_ranking.ipynb
+            - nbs/method/4_points/07_scored_sample.ipynb
         - section: Development
           contents:
             - nbs/method/5_development/00_options.ipynb
-            - nbs/method/5_development/01_candidates.ipynb
-            - nbs/method/5_development/02_profile.ipynb
-            - nbs/method/5_development/03_selection.ipynb
-            - nbs/method/5_development/04_refinement.ipynb
-            - nbs/method/5_development/05_build.ipynb
-            - nbs/method/5_development/06_refit.ipynb
-            - nbs/method/5_development/07_cross_validation.ipynb
-            - nbs/method/5_development/08_rejects.ipynb
-            - nbs/method/5_development/09_rejects_tested.ipynb
-            - nbs/method/5_development/10_trees.ipynb
-            - nbs/method/5_development/11_challenger.ipynb
+            - nbs/method/5_development/01_settings.ipynb
+            - nbs/method/5_development/02_configuration.ipynb
+            - nbs/method/5_development/03_candidates.ipynb
+            - nbs/method/5_development/04_profile.ipynb
+            - nbs/method/5_development/05_audit.ipynb
+            - nbs/method/5_development/06_selection.ipynb
+            - nbs/method/5_development/07_refinement.ipynb
+            - nbs/method/5_development/08_build.ipynb
+            - nbs/method/5_development/09_refit.ipynb
+            - nbs/method/5_development/10_cross_validation.ipynb
+            - nbs/method/5_development/11_rejects.ipynb
+            - nbs/method/5_development/12_rejects_tested.ipynb
+            - nbs/method/5_development/13_trees.ipynb
+            - nbs/method/5_development/14_challenger.ipynb
         - section: Decisions
           contents:
             - nbs/method/6_decisions/00_bands.ipynb
@@ -149,7 +153,11 @@ website:
             - nbs/software/core/02_names.ipynb
             - nbs/software/core/03_arguments.ipynb
             - nbs/software/core/04_output.ipynb
-            - nbs/software/core/05_columns.ipynb
+            - nbs/software/core/05_numerals.ipynb
+            - nbs/software/core/06_columns.ipynb
+            - nbs/software/core/07_threads.ipynb
+            - nbs/software/core/08_progress.ipynb
+            - nbs/software/core/09_option_kinds.ipynb
         - section: Reading
           contents:
             - nbs/software/reading/00_files.ipynb
@@ -160,41 +168,55 @@ website:
             - nbs/software/reading/05_column_contents.ipynb
             - nbs/software/reading/06_conversion.ipynb
             - nbs/software/reading/07_type_inference.ipynb
-            - nbs/software/reading/08_read.ipynb
-            - nbs/software/reading/09_sources.ipynb
-            - nbs/software/reading/10_spark.ipynb
+            - nbs/software/reading/08_dates.ipynb
+            - nbs/software/reading/09_units.ipynb
+            - nbs/software/reading/10_read.ipynb
+            - nbs/software/reading/11_parts.ipynb
+            - nbs/software/reading/12_frames.ipynb
+            - nbs/software/reading/13_sources.ipynb
+            - nbs/software/reading/14_spark.ipynb
         - section: Export
           contents:
             - nbs/software/export/00_card_file.ipynb
             - nbs/software/export/01_csv_table.ipynb
             - nbs/software/export/02_table_import.ipynb
-            - nbs/software/export/03_sql.ipynb
-            - nbs/software/export/04_pmml.ipynb
-            - nbs/software/export/05_python.ipynb
-            - nbs/software/export/06_excel.ipynb
-            - nbs/software/export/07_spark.ipynb
-            - nbs/software/export/08_engines.ipynb
+            - nbs/software/export/03_table_rows.ipynb
+            - nbs/software/export/04_sql.ipynb
+            - nbs/software/export/05_pmml.ipynb
+            - nbs/software/export/06_python.ipynb
+            - nbs/software/export/07_excel.ipynb
+            - nbs/software/export/08_spark.ipynb
+            - nbs/software/export/09_engines.ipynb
         - section: Report
           contents:
             - nbs/software/report/00_style.ipynb
             - nbs/software/report/01_bin_chart.ipynb
-            - nbs/software/report/02_charts.ipynb
-            - nbs/software/report/03_display.ipynb
-            - nbs/software/report/04_blocks.ipynb
-            - nbs/software/report/05_sections.ipynb
-            - nbs/software/report/06_reports.ipynb
-            - nbs/software/report/07_crosscheck.ipynb
-            - nbs/software/report/08_chapters.ipynb
-            - nbs/software/report/09_against_trees.ipynb
-            - nbs/software/report/10_document.ipynb
+            - nbs/software/report/02_period_chart.ipynb
+            - nbs/software/report/03_charts.ipynb
+            - nbs/software/report/04_display.ipynb
+            - nbs/software/report/05_blocks.ipynb
+            - nbs/software/report/06_sections.ipynb
+            - nbs/software/report/07_reports.ipynb
+            - nbs/software/report/08_crosscheck.ipynb
+            - nbs/software/report/09_selection_chapter.ipynb
+            - nbs/software/report/10_model_chapters.ipynb
+            - nbs/software/report/11_scorecard_chapter.ipynb
+            - nbs/software/report/12_against_trees.ipynb
+            - nbs/software/report/13_document_inputs.ipynb
+            - nbs/software/report/14_summary_chapters.ipynb
+            - nbs/software/report/15_document.ipynb
         - section: Interface
           contents:
             - nbs/software/interface/00_init.ipynb
-            - nbs/software/interface/01_card.ipynb
-            - nbs/software/interface/02_build.ipynb
-            - nbs/software/interface/03_estimators.ipynb
-            - nbs/software/interface/04_editor.ipynb
-            - nbs/software/interface/05_datasets.ipynb
+            - nbs/software/interface/01_aliases.ipynb
+            - nbs/software/interface/02_card.ipynb
+            - nbs/software/interface/03_decisions.ipynb
+            - nbs/software/interface/04_validation.ipynb
+            - nbs/software/interface/05_build.ipynb
+            - nbs/software/interface/06_binning.ipynb
+            - nbs/software/interface/07_estimators.ipynb
+            - nbs/software/interface/08_editor.ipynb
+            - nbs/software/interface/09_datasets.ipynb
         - section: Command line
           contents:
             - nbs/software/cli/00_main.ipynb
@@ -204,7 +226,9 @@ website:
             - nbs/software/cli/04_score.ipynb
             - nbs/software/cli/05_score_file.ipynb
             - nbs/software/cli/06_reports.ipynb
-            - nbs/software/cli/07_export.ipynb
+            - nbs/software/cli/07_validate.ipynb
+            - nbs/software/cli/08_monitor.ipynb
+            - nbs/software/cli/09_export.ipynb
     - id: reference
       title: Reference
       contents:

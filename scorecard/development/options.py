@@ -50,8 +50,8 @@ class DataOptions(TypedDict, total=False):
         str | None, Option(None, OneColumn(), "A column of dates, for the screen on stability.")
     ]
     features: Annotated[Names | None, Option(None, ColumnList(), "The only columns to consider.")]
-    exclude: Annotated[Names, Option([], ColumnList(), "ColumnList not to consider.")]
-    keep: Annotated[Names, Option([], ColumnList(), "ColumnList that pass every screen and stay.")]
+    exclude: Annotated[Names, Option([], ColumnList(), "Columns not to consider.")]
+    keep: Annotated[Names, Option([], ColumnList(), "Columns that pass every screen and stay.")]
 
 # %% ../../nbs/method/5_development/00_options.ipynb #f64c30c9
 _CODES = ByColumn(OptionKind(), {"months": [-7, -8]}, shared=True)
