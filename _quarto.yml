@@ -77,22 +77,30 @@ website:
             - nbs/method/2_binning/02_bins.ipynb
             - nbs/method/2_binning/03_codes.ipynb
             - nbs/method/2_binning/04_fine.ipynb
-            - nbs/method/2_binning/05_optimal.ipynb
-            - nbs/method/2_binning/06_chimerge.ipynb
-            - nbs/method/2_binning/07_rules.ipynb
-            - nbs/method/2_binning/08_manual.ipynb
-            - nbs/method/2_binning/09_feature.ipynb
-            - nbs/method/2_binning/10_edits.ipynb
-            - nbs/method/2_binning/11_over_time.ipynb
+            - nbs/method/2_binning/05_steps.ipynb
+            - nbs/method/2_binning/06_chance.ipynb
+            - nbs/method/2_binning/07_optimal.ipynb
+            - nbs/method/2_binning/08_chimerge.ipynb
+            - nbs/method/2_binning/09_rules.ipynb
+            - nbs/method/2_binning/10_orders.ipynb
+            - nbs/method/2_binning/11_categories.ipynb
+            - nbs/method/2_binning/12_manual.ipynb
+            - nbs/method/2_binning/13_binned.ipynb
+            - nbs/method/2_binning/14_feature.ipynb
+            - nbs/method/2_binning/15_edits.ipynb
+            - nbs/method/2_binning/16_over_time.ipynb
         - section: Model
           contents:
             - nbs/method/3_model/00_likelihood.ipynb
             - nbs/method/3_model/01_logistic.ipynb
             - nbs/method/3_model/02_screens.ipynb
-            - nbs/method/3_model/03_candidate_fits.ipynb
-            - nbs/method/3_model/04_stepwise.ipynb
-            - nbs/method/3_model/05_joint.ipynb
-            - nbs/method/3_model/06_pairs.ipynb
+            - nbs/method/3_model/03_search_cost.ipynb
+            - nbs/method/3_model/04_stability.ipynb
+            - nbs/method/3_model/05_candidate_fits.ipynb
+            - nbs/method/3_model/06_stepwise.ipynb
+            - nbs/method/3_model/07_joint.ipynb
+            - nbs/method/3_model/08_pairs.ipynb
+            - nbs/method/3_model/09_simplify.ipynb
         - section: Points
           contents:
             - nbs/method/4_points/00_scaling.ipynb
@@ -112,14 +120,20 @@ website:
             - nbs/method/5_development/04_profile.ipynb
             - nbs/method/5_development/05_audit.ipynb
             - nbs/method/5_development/06_selection.ipynb
-            - nbs/method/5_development/07_refinement.ipynb
-            - nbs/method/5_development/08_build.ipynb
-            - nbs/method/5_development/09_refit.ipynb
-            - nbs/method/5_development/10_cross_validation.ipynb
-            - nbs/method/5_development/11_rejects.ipynb
-            - nbs/method/5_development/12_rejects_tested.ipynb
-            - nbs/method/5_development/13_trees.ipynb
-            - nbs/method/5_development/14_challenger.ipynb
+            - nbs/method/5_development/07_classic_fit.ipynb
+            - nbs/method/5_development/08_shared_loans.ipynb
+            - nbs/method/5_development/09_shorten.ipynb
+            - nbs/method/5_development/10_refinement.ipynb
+            - nbs/method/5_development/11_final_table.ipynb
+            - nbs/method/5_development/12_level.ipynb
+            - nbs/method/5_development/13_build.ipynb
+            - nbs/method/5_development/14_findings.ipynb
+            - nbs/method/5_development/15_refit.ipynb
+            - nbs/method/5_development/16_cross_validation.ipynb
+            - nbs/method/5_development/17_rejects.ipynb
+            - nbs/method/5_development/18_rejects_tested.ipynb
+            - nbs/method/5_development/19_trees.ipynb
+            - nbs/method/5_development/20_challenger.ipynb
         - section: Decisions
           contents:
             - nbs/method/6_decisions/00_bands.ipynb

@@ -4,13 +4,13 @@
 
 # %% auto #0
 __all__ = ['THIN_SHARE', 'THIN_LOANS', 'THIN_EVENTS', 'RARE_SHARE', 'RARE_EVENTS', 'roundest', 'nearest_boundaries',
-           'quantile_cuts', 'fine_cuts', 'counts_between', 'is_thin', 'is_rare', 'fine_groups', 'counts_of_groups']
+           'quantile_cuts', 'fine_cuts', 'counts_between', 'is_thin', 'is_rare', 'pooled_groups', 'counts_of_groups']
 
 # %% ../../nbs/method/2_binning/04_fine.ipynb #df77b44d
 import numpy as np
 
 from .woe import woe
-from ..data.counts import LabelCounts, NumberCounts, decimal, totals
+from ..data.counts import NumberCounts, decimal
 
 # %% ../../nbs/method/2_binning/04_fine.ipynb #0948cccc
 def roundest(above: np.ndarray, up_to: np.ndarray) -> np.ndarray:
@@ -71,26 +71,19 @@ def is_thin(counts: np.ndarray, total: np.ndarray) -> np.ndarray:
     few_events = np.maximum(counts[rarer], share * total[rarer]) < THIN_EVENTS
     return (share < THIN_SHARE) & ((loans < THIN_LOANS) | few_events)
 
-# %% ../../nbs/method/2_binning/04_fine.ipynb #1dd3d8c2
+# %% ../../nbs/method/2_binning/04_fine.ipynb #cf3aa62b
 RARE_SHARE, RARE_EVENTS = 0.01, 50
 
 
-def is_rare(counts: LabelCounts) -> np.ndarray:
+def is_rare(counts: np.ndarray, total: np.ndarray) -> np.ndarray:
     """Whether each category is pooled."""
-    total = totals(counts)
-    share = counts.counts.sum(axis=0) / total.sum()
-    rare = is_thin(counts.counts, total) | (
-        (share < RARE_SHARE) & (share * total.min() < RARE_EVENTS)
-    )
-    return rare & (counts.order is None)
+    share = counts.sum(axis=0) / total.sum()
+    return is_thin(counts, total) | ((share < RARE_SHARE) & (share * total.min() < RARE_EVENTS))
 
-# %% ../../nbs/method/2_binning/04_fine.ipynb #5f2e25ad
-def fine_groups(counts: LabelCounts) -> list[list[int]]:
-    """The fine bins of a categorical column in order, as positions in `counts.names`."""
-    if counts.order is not None:
-        place = {name: i for i, name in enumerate(counts.names or ())}
-        return [[place[name]] for name in counts.order if name in place]
-    rare, total = is_rare(counts), totals(counts)
+# %% ../../nbs/method/2_binning/04_fine.ipynb #a8e185ed
+def pooled_groups(counts: np.ndarray, total: np.ndarray) -> list[list[int]]:
+    """The fine bins of categories in order of WoE, with the rare ones pooled."""
+    rare = is_rare(counts, total)
     groups = [[i] for i in np.flatnonzero(~rare).tolist()]
     if rare.any():
         groups.append(np.flatnonzero(rare).tolist())
@@ -99,6 +92,6 @@ def fine_groups(counts: LabelCounts) -> list[list[int]]:
     return [groups[i] for i in np.argsort(evidence, kind="stable")]
 
 
-def counts_of_groups(counts: LabelCounts, groups: list[list[int]]) -> np.ndarray:
-    """Goods and bads in each group of categories."""
-    return np.array([counts.counts[:, group].sum(axis=1) for group in groups]).reshape(-1, 2).T
+def counts_of_groups(counts: np.ndarray, groups: list[list[int]]) -> np.ndarray:
+    """The counts of each group of categories."""
+    return np.array([counts[:, group].sum(axis=1) for group in groups]).reshape(-1, len(counts)).T

@@ -8,10 +8,11 @@ __all__ = ['Audit', 'audit_entry']
 # %% ../../nbs/method/5_development/05_audit.ipynb #26bab78f
 from dataclasses import dataclass, field
 
-from ..binning.feature import Binned
+from ..binning.binned import Binned
 from ..binning.woe import LEAK_IV, iv_band
 from ..core.errors import ScorecardError
 from ..model.screens import Dropped
+from ..model.stability import Shift
 from ..points.record import AuditEntry
 
 # %% ../../nbs/method/5_development/05_audit.ipynb #ac012640
@@ -21,8 +22,9 @@ class Audit:
 
     dropped: dict[str, Dropped]
     binned: dict[str, Binned] = field(default_factory=dict)
-    shifts: dict[str, float] = field(default_factory=dict)
+    shifts: dict[str, Shift] = field(default_factory=dict)
     period: list[str] | None = None
+    candidates: int = 0  # the columns that were binned
     warnings: list[str] = field(default_factory=list)
 
     def running(self) -> list[str]:
@@ -65,5 +67,5 @@ def audit_entry(audit: Audit, name: str, forced: bool, remark: str = "") -> Audi
         "value": fate.value,
         "threshold": fate.threshold,
         "iv": iv,
-        "psi": audit.shifts.get(name),
+        "psi": audit.shifts[name].psi if name in audit.shifts else None,
     }

@@ -8,7 +8,7 @@ __all__ = ['ruled_out', 'OutcomeColumns', 'Candidates', 'count_candidates', 'cod
 # %% ../../nbs/method/5_development/03_candidates.ipynb #ae74c29f
 import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -65,26 +65,59 @@ class OutcomeColumns:
     column: str
     target: Target
     weight: str | None
+    scale: tuple[float, float] | None = None  # for sampling weights: of goods, and of bads
 
     @property
     def columns(self) -> list[str]:
         return [self.column, *listed(self.weight)]
 
     def outcome(self, frame: pd.DataFrame) -> Outcome:
-        return self.target.outcome(frame[self.column], frame[self.weight] if self.weight else None)
+        found = self.target.outcome(frame[self.column], frame[self.weight] if self.weight else None)
+        if self.scale is None or found.weight is None:
+            return found
+        return replace(
+            found, weight=found.weight * np.where(found.bad, self.scale[1], self.scale[0])
+        )
 
-# %% ../../nbs/method/5_development/03_candidates.ipynb #75fd2521
-def _count_part(
-    frame: pd.DataFrame, outcomes: OutcomeColumns, names: Sequence[str], options: BuildOptions
-) -> tuple[int, np.ndarray, dict[str, Counts]]:
-    result = outcomes.outcome(frame)
+# %% ../../nbs/method/5_development/03_candidates.ipynb #aad78915
+def _weight_sums(frame: pd.DataFrame, outcomes: OutcomeColumns) -> np.ndarray:
+    found = outcomes.outcome(frame)
+    assert found.weight is not None
+    return np.array([np.bincount(found.bad, found.weight**power, 2) for power in (1, 2)])
 
+
+def _effective(data: Source, outcomes: OutcomeColumns) -> OutcomeColumns:
+    total, squares = data.total(partial(_weight_sums, outcomes=outcomes), outcomes.columns)
+    goods, bads = steady(total / np.where(squares > 0, squares, 1)).tolist()
+    return replace(outcomes, scale=(goods, bads))
+
+# %% ../../nbs/method/5_development/03_candidates.ipynb #224a33ff
+_MONTHS_IN = {"year": 12, "quarter": 3, "month": 1}
+_Counted = dict[str, Counts]
+
+
+def _count_columns(
+    frame: pd.DataFrame, result: Outcome, names: Sequence[str], options: BuildOptions
+) -> _Counted:
     def one(column: pd.Series) -> Counts:
         return count_for(column, result, given_for(options, str(column.name), kind_of(column)))
 
-    counts = parallel(one, (frame[name] for name in names), len(frame) >= _PARALLEL_ROWS)
+    return dict(
+        zip(names, parallel(one, (frame[name] for name in names), len(frame) >= _PARALLEL_ROWS))
+    )
+
+
+def _count_part(
+    frame: pd.DataFrame, outcomes: OutcomeColumns, names: Sequence[str], options: BuildOptions
+) -> tuple[int, np.ndarray, _Counted, dict[int, _Counted]]:
+    result, by_period = outcomes.outcome(frame), {}
+    if options["stable_by"]:
+        period = _month_numbers(frame[options["date"]]) // _MONTHS_IN[options["stable_by"]]
+        for one in np.unique(period[period >= 0]).tolist():
+            part = frame[period == one]
+            by_period[one] = _count_columns(part, outcomes.outcome(part), names, options)
     totals = result.count(np.zeros(len(result.bad), np.intp), 1)[:, 0]
-    return len(result.bad), totals, dict(zip(names, counts))
+    return len(result.bad), totals, _count_columns(frame, result, names, options), by_period
 
 # %% ../../nbs/method/5_development/03_candidates.ipynb #23991a70
 @dataclass(frozen=True)
@@ -97,6 +130,7 @@ class Candidates:
     totals: np.ndarray
     rows: int
     left_out: dict[str, int]
+    periods: dict[str, list[Counts]]  # with `stable_by`, each column's counts in each period
 
     @property
     def fingerprint(self) -> str:
@@ -120,9 +154,12 @@ def count_candidates(data: Source, target: str, options: BuildOptions) -> Candid
         raise ScorecardError("The data has no rows.")
     classes = settle_target(labels, target, options["bad"], options["good"])
     outcomes = OutcomeColumns(target, classes, options["weight"])
+    if options["sampling_weights"]:
+        outcomes = _effective(data, outcomes)
     names = [name for name in data.columns if name != target and name not in excluded]
     work = partial(_count_part, outcomes=outcomes, names=names, options=options)
-    used, totals, counts = data.total(work, [*names, *outcomes.columns])
+    date = options["date"] if options["stable_by"] else None
+    used, totals, counts, by_period = data.total(work, [*names, *outcomes.columns, *listed(date)])
     if not totals.all():
         raise ScorecardError(
             f"The target {target!r} has one class only among the rows with a positive weight."
@@ -133,7 +170,10 @@ def count_candidates(data: Source, target: str, options: BuildOptions) -> Candid
     if weightless := rows - used - sum(left_out.values()):
         left_out["weight 0"] = weightless
     counts = {name: finished(one) for name, one in counts.items()}
-    return Candidates(outcomes, counts, excluded, steady(totals), rows, left_out)
+    periods = {
+        name: [finished(by_period[one][name]) for one in sorted(by_period)] for name in names
+    }
+    return Candidates(outcomes, counts, excluded, steady(totals), rows, left_out, periods)
 
 # %% ../../nbs/method/5_development/03_candidates.ipynb #bd84abe8
 def _month_numbers(column: pd.Series) -> np.ndarray:

@@ -29,7 +29,7 @@ def switched_off(name: str, value: object) -> object:
     return None if isinstance(value, str) and value.lower() == "none" else value
 
 # %% ../../nbs/method/5_development/02_configuration.ipynb #f8ed08d5
-CONFIG_FORMAT = 1
+CONFIG_FORMAT = 2
 
 
 def config_text(settings: Mapping[str, object]) -> str:
@@ -58,10 +58,16 @@ def read_config(path: FilePath) -> dict[str, Any]:
         settings = tomllib.loads(content.decode(encoding))
     except OSError as error:
         raise ScorecardError(f"Cannot read the configuration {path}: {error.strerror}.") from error
+    except RecursionError as error:
+        raise ScorecardError(
+            f"{path} is not a configuration: its brackets are nested too deeply."
+        ) from error
     except ValueError as error:
         raise ScorecardError(f"{path} is not valid TOML in UTF-8: {error}.") from error
-    if (version := settings.pop("format", CONFIG_FORMAT)) != CONFIG_FORMAT:
+    if (version := settings.pop("format", CONFIG_FORMAT)) not in range(1, CONFIG_FORMAT + 1):
         raise ScorecardError(
-            f"{path} has format {version!r}, and this release reads format {CONFIG_FORMAT}; upgrade scorecard."
+            f"{path} has format {version!r}, and this release reads formats 1 to {CONFIG_FORMAT}; upgrade scorecard."
         )
+    if version == 1:
+        settings.setdefault("evidence", False)
     return {name: switched_off(name, value) for name, value in settings.items()}

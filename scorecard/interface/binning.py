@@ -16,7 +16,8 @@ import numpy as np
 import pandas as pd
 
 from ..binning import edits, over_time
-from ..binning.feature import Binned, bin_counts, count_for, encoded
+from ..binning.binned import Binned, encoded
+from ..binning.feature import bin_counts, count_for
 from ..binning.manual import BinSpec, Manual, manual, notation
 from ..binning.rules import Rules
 from ..binning.woe import iv_band

@@ -15,7 +15,8 @@ from sklearn.base import BaseEstimator, ClassifierMixin, OneToOneFeatureMixin, T
 from sklearn.utils import Tags
 from sklearn.utils.validation import check_is_fitted, validate_data
 
-from ..binning.feature import bin_counts, count_for, encoded
+from ..binning.binned import encoded
+from ..binning.feature import bin_counts, count_for
 from ..binning.manual import BinSpec
 from ..core.arguments import LabelChoice, Values
 from ..core.columns import as_series, kind_of, label

@@ -14,8 +14,8 @@ from itertools import product
 
 import numpy as np
 
+from ..binning.binned import Binned
 from ..binning.bins import Bin, Partition
-from ..binning.feature import Binned
 from ..core.errors import ScorecardError
 from .scaling import PDOScaler
 

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.ticker import MaxNLocator
 
-from ..binning.feature import Binned
+from ..binning.binned import Binned
 from .style import GREY, INK, PALE, Chart, figure
 
 # %% ../../nbs/software/report/01_bin_chart.ipynb #80eaf167
