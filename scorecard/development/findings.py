@@ -77,4 +77,4 @@ def remarks_on(built: Built) -> Record:
     """The parts of the record that tell a reviewer what to look at."""
     found, audit, model = built.found, built.audit, built.model
     warnings = _warnings(found, audit, model, built.card.score_range, built.options)
-    return {"notes": _notes(found, audit, model), "warnings": list(warnings)}
+    return {"notes": _notes(found, audit, model), "warnings": list(warnings), "findings": []}

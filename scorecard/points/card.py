@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['UNSEEN_POLICIES', 'SomeCard', 'PointsTable', 'policy_of', 'recorded_column', 'development_scores',
-           'built_on_inferred', 'rows_of', 'rescaled', 'headline']
+           'built_on_inferred', 'rows_of', 'rescaled', 'findings_of', 'with_findings', 'headline']
 
-# %% ../../nbs/method/4_points/04_card.ipynb #b9f11817
-from collections.abc import Mapping, Sequence
+# %% ../../nbs/method/4_points/04_card.ipynb #bc66b4d8
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, TypeVar
@@ -21,7 +21,7 @@ from ..core.errors import ScorecardError
 from ..core.wording import counted
 from ..data.counts import whole_if_possible
 from .ranking import ScoreCounts
-from .record import Policy, Record
+from .record import Finding, FindingKind, Policy, Record, finding
 from .scaling import PDOScaler
 from scorecard.points.scoring import (
     Applicant,
@@ -94,8 +94,8 @@ class PointsTable:
 
     @property
     def coefficients(self) -> pd.DataFrame:
-        """By feature: coef, se, z, p_value and vif of the regression on WoE."""
-        figures = ["coef", "se", "z", "p_value", "vif"]
+        """By feature: coef, se, z, p_value (allowing for the search), p_plain (not) and vif."""
+        figures = ["coef", "se", "z", "p_value", "p_plain", "vif"]
         table = _tabulated(self.record.get("coefficients", []), ["feature"], figures)
         return table.set_index("feature")
 
@@ -105,6 +105,11 @@ class PointsTable:
         words = ["action", "feature", "rule", "features"]
         figures = ["statistic", "log_likelihood", "aic", "bic"]
         return _tabulated(self.record.get("path", []), words, figures)
+
+    @property
+    def findings(self) -> pd.DataFrame:
+        """What a credit committee would ask about, the gravest first: feature, kind and message."""
+        return _tabulated(findings_of(self), ["feature", "kind", "message"], [])
 
     @property
     def notes(self) -> list[str]:
@@ -143,7 +148,16 @@ def _printed(card: PointsTable) -> pd.DataFrame:
     table = pd.DataFrame(lines, columns=columns)
     table[["count", "bads"]] = whole_if_possible(table[["count", "bads"]].to_numpy(float))
     table.insert(4, "bad_rate", table["bads"] / table["count"].where(table["count"] > 0))
+    if "sampling" in card.record:
+        table.insert(2, "rows", _real_rows(card))
     return table
+
+# %% ../../nbs/method/4_points/04_card.ipynb #2acde12c
+def _real_rows(card: PointsTable) -> list[int]:
+    rows = [] if card.base_points is None else [0]
+    for feature, counts in zip(card.features, card.record["sampling"]["rows"]):
+        rows += counts if feature.can_be_unseen else counts[:-1]
+    return rows
 
 # %% ../../nbs/method/4_points/04_card.ipynb #daf0ffe2
 def _tabulated(entries: Sequence[object], words: list[str], figures: list[str]) -> pd.DataFrame:
@@ -196,6 +210,24 @@ def rescaled(card: SomeCard, slope: float, shift: float) -> SomeCard:
     base = "spread" if card.base_points is None else "separate"
     allotted, base_points = allot(features, intercept, card.scaler, base, card.unseen)
     return replace(card, features=allotted, intercept=intercept, base_points=base_points)
+
+# %% ../../nbs/method/4_points/04_card.ipynb #21226d82
+def findings_of(card: PointsTable) -> list[Finding]:
+    if "findings" in card.record:
+        return card.record["findings"]
+    warned = [text for text in card.record.get("warnings", []) if text.startswith("Possible leak")]
+    return [finding("", FindingKind.LEAK, text) for text in warned]
+
+# %% ../../nbs/method/4_points/04_card.ipynb #f8b6d134
+def with_findings(card: SomeCard, further: Iterable[Finding]) -> SomeCard:
+    """The same card with further findings."""
+    findings = list(findings_of(card))
+    for one in further:
+        if one not in findings:
+            findings.append(one)
+    gravity = {kind.value: place for place, kind in enumerate(FindingKind)}
+    findings.sort(key=lambda one: gravity.get(one["kind"], len(gravity)))
+    return replace(card, record={**card.record, "findings": findings})
 
 # %% ../../nbs/method/4_points/04_card.ipynb #5f6ad3bc
 def headline(card: PointsTable) -> str:

@@ -4,11 +4,12 @@
 
 # %% auto #0
 __all__ = ['CalibrationMethod', 'Wording', 'TargetRecord', 'DataRecord', 'ScoreRecord', 'SamplingRecord', 'AuditEntry',
-           'EditRecord', 'Coefficient', 'JointRecord', 'PairRecord', 'Calibration', 'AsBuilt', 'BandRecord',
-           'MeanPoints', 'Policy', 'Record']
+           'EditRecord', 'Coefficient', 'JointRecord', 'PairRecord', 'FindingKind', 'Finding', 'finding', 'Calibration',
+           'AsBuilt', 'BandRecord', 'MeanPoints', 'Policy', 'Record']
 
 # %% ../../nbs/method/4_points/03_record.ipynb #f3b73adf
 from collections.abc import Mapping
+from enum import StrEnum
 from typing import Any, Literal, NotRequired, TypedDict
 
 from ..model.stepwise import PathStep
@@ -80,6 +81,31 @@ class PairRecord(TypedDict):
     gain: float
     threshold: float | None
 
+# %% ../../nbs/method/4_points/03_record.ipynb #048d35df
+class FindingKind(StrEnum):
+    """What a finding is about. The record stores the value, as plain text."""
+
+    REVERSED = "reversed target"
+    LEAK = "likely leak"
+    PROTECTED = "protected attribute"
+    TWINS = "twins"
+    AGAINST = "points against risk"
+    BLANKS = "blanks pay"
+    DROPPED = "strong column dropped"
+    NOT_SPLIT = "not split"
+    SHIFT = "shift"
+    WEAK = "weak support"
+
+# %% ../../nbs/method/4_points/03_record.ipynb #b5719268
+class Finding(TypedDict):
+    feature: str
+    kind: str
+    message: str
+
+# %% ../../nbs/method/4_points/03_record.ipynb #e3cf9c6e
+def finding(feature: str, kind: FindingKind, message: str) -> Finding:
+    return {"feature": feature, "kind": kind.value, "message": message}
+
 # %% ../../nbs/method/4_points/03_record.ipynb #70377860
 CalibrationMethod = Literal["oversampled", "shift", "refit"]
 
@@ -130,6 +156,7 @@ class Record(TypedDict, total=False):
     data: DataRecord
     audit: list[AuditEntry]
     leaks: list[str]
+    findings: list[Finding]
     edits: list[EditRecord]
     path: list[PathStep]
     intercept: Coefficient
