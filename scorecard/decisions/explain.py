@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['fewest_changes', 'ExplanationResult', 'explain']
 
-# %% ../../nbs/method/6_decisions/04_explain.ipynb #9945d1bc
+# %% ../../nbs/method/6_decisions/04_explain.ipynb #bacc5a75
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise, product
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +20,7 @@ from ..core.columns import label, number
 from ..core.errors import ScorecardError
 from ..core.names import require_columns
 from .bands import decided, whole_score
+from .direction import direction, own_points, partitions_of, stretches
 from .reasons import baselines, ranked_reasons
 from ..points.card import PointsTable, policy_of
 from ..points.scoring import Applicant, locate_one, one_applicant
@@ -48,25 +49,35 @@ def _category_options(partitions: Sequence[Partition]) -> list[_Option]:
             alike.setdefault(tuple(p.locate_one(name) for p in partitions), []).append(name)
     return [_Option(names[0], Bin(categories=tuple(names)).label, 1) for names in alike.values()]
 
-# %% ../../nbs/method/6_decisions/04_explain.ipynb #759f2c01
-def _number_options(partitions: Sequence[Partition], now: float) -> list[_Option]:
-    cuts = sorted({cut for p in partitions for cut in p.cuts})
-    codes = {code for p in partitions for code in p.codes}
-    here = None if math.isnan(now) or now in codes else sum(now >= cut for cut in cuts)
-    options = []
-    for k, (low, high) in enumerate(pairwise([-math.inf, *cuts, math.inf])):
-        value, towards = (low, high) if math.isfinite(low) else (math.nextafter(high, low), low)
-        while value in codes:
-            value = math.nextafter(value, towards)
-        steps = 1 if here is None else max(abs(k - here), 1)
-        options.append(_Option(value, Bin(interval=(low, high)).label, steps))
-    return options
+# %% ../../nbs/method/6_decisions/04_explain.ipynb #8bc66fe2
+def _safe_ways(points: np.ndarray, here: int) -> set[int]:
+    """The signs of the moves that may be advised from one stretch, given the own feature's points."""
+    if d := direction(points):
+        return {d}
+    if points[here] == points.max():
+        return {-1, 1}
+    return set(np.sign(np.flatnonzero(points == points.max()) - here).tolist())
+
+# %% ../../nbs/method/6_decisions/04_explain.ipynb #2b7986c5
+def _number_options(card: PointsTable, column: str, now: float) -> list[_Option]:
+    partitions = partitions_of(card, column)
+    found = stretches(partitions)
+    options = [_Option(value, Bin(interval=span).label, 1) for span, value in found.items()]
+    if math.isnan(now) or any(now in p.codes for p in partitions):
+        return options
+    here = sum(now >= low for low, _ in found) - 1
+    ways = _safe_ways(own_points(card, column, found.values()), here)
+    return [
+        option._replace(steps=abs(k - here))
+        for k, option in enumerate(options)
+        if np.sign(k - here) in ways
+    ]
 
 # %% ../../nbs/method/6_decisions/04_explain.ipynb #e7888c2e
 def _options(card: PointsTable, column: str, now: object) -> list[_Option]:
-    partitions = [p for f in card.features for p in f.partitions if p.column == column]
+    partitions = partitions_of(card, column)
     if partitions[0].kind == "numeric":
-        return [_Option(now, "", 0), *_number_options(partitions, number(now, column))]
+        return [_Option(now, "", 0), *_number_options(card, column, number(now, column))]
     return [_Option(now, "", 0), *_category_options(partitions)]
 
 # %% ../../nbs/method/6_decisions/04_explain.ipynb #6071eefc

@@ -5,16 +5,19 @@
 # %% auto #0
 __all__ = ['Challenger', 'challenger']
 
-# %% ../../nbs/method/5_development/20_challenger.ipynb #1a0b2cd9
+# %% ../../nbs/method/5_development/20_challenger.ipynb #c9d92931
 import json
 from collections.abc import Hashable, Mapping, Sequence
 from contextlib import closing
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
 from ..binning.bins import Unseen
-from ..core.arguments import Data, FilePath
+from ..core.arguments import Data, FilePath, listed
+from ..data.borrowers import Borrower, borrower_folds, borrower_numbers, identifier_of
+from ..data.outcome import INFERRED
+from ..data.twins import warn_of_twins
 from .audit import audit_entry
 from .candidates import count_candidates
 from .options import BuildOptions
@@ -144,10 +147,13 @@ def _report_unseen(inputs: Sequence[Input], frame: pd.DataFrame) -> None:
             f"The challenger treats categories that development never saw as missing: {describe_unseen(unseen, known)}."
         )
 
-# %% ../../nbs/method/5_development/20_challenger.ipynb #4dc86071
+# %% ../../nbs/method/5_development/20_challenger.ipynb #100d56ea
+_SCREENS = {"preset": "max", "max_correlation": 0.95, "max_vif": np.inf}
+
+
 def _screened(loans: Source, target: str, options: BuildOptions) -> tuple[Candidates, Audit]:
     found = count_candidates(loans, target, options)
-    audit = bin_and_screen(found, options)
+    audit = bin_and_screen(found, options | {"evidence": False})
     names = audit.running()
     stored = [audit.binned[name] for name in names]
     store = coded(loans, found.outcomes, [one.partition for one in stored], options["date"])
@@ -160,6 +166,16 @@ def _input(binned: Binned, monotone: bool) -> Input:
     directions = {"ascending": 1, "descending": -1} if monotone else {}
     return Input.of(binned.partition, directions.get(binned.trend or "", 0))
 
+# %% ../../nbs/method/5_development/20_challenger.ipynb #0e4b114e
+def _inner_split(
+    frame: pd.DataFrame, bad: np.ndarray, borrower: Borrower, candidates: list[str], seed: int
+) -> np.ndarray:
+    if borrower is not None:
+        return borrower_folds(bad, borrower_numbers(frame, borrower), 4, seed) == 0
+    inner = stratified_mask(bad, 0.25, seed)
+    warn_of_twins(frame[candidates], inner, [])
+    return inner
+
 # %% ../../nbs/method/5_development/20_challenger.ipynb #ce0fadc2
 def challenger(
     data: Data,
@@ -167,6 +183,7 @@ def challenger(
     *,
     monotone: bool = False,
     seed: int = 0,
+    borrower: Borrower = None,
     **options: Unpack[BuildOptions],
 ) -> Challenger:
     """Fit boosted trees to the same loans as a card, to measure what the card gives up.
@@ -180,6 +197,8 @@ def challenger(
         Hold each ordered feature to the direction of its bins.
     seed : int
         Of the inner validation split and of the trees' sampling.
+    borrower : str or list of str, optional
+        As in `cross_validate`. Each borrower's loans stay on one side of the inner split.
     **options
         As in `build`. Those on the target, the columns, the screens and the scale apply.
 
@@ -188,20 +207,25 @@ def challenger(
     Challenger
     """
     require_extra("xgboost", "xgboost")
-    checked = checked_options(
-        {"preset": "max", "max_correlation": 0.95, "max_vif": np.inf, **options}
-    )
+    checked = checked_options({**_SCREENS, **options})
     loans, forced = source(data), forced_columns(checked)
+    require_columns(listed(borrower), loans.columns, "borrower column")
+    checked["exclude"] = [*checked["exclude"], *identifier_of(borrower, target, forced)]
     found, audit = _screened(loans, str(target), checked)
     inputs = [_input(audit.binned[name], monotone) for name in audit.running()]
-    frame = as_frame(loans, [*audit.running(), *found.outcomes.columns])
-    result = found.outcomes.outcome(frame)
+    marks = [name for name in loans.columns if name == INFERRED]
+    frame = as_frame(loans, [*audit.binned, *found.outcomes.columns, *listed(borrower), *marks])
+    result = replace(found.outcomes, scale=None).outcome(frame)
     if np.bincount(result.bad).min() < 10:
         raise ScorecardError(
             f"The challenger needs at least ten rows of each class of {target!r}, for its inner validation split."
         )
-    inner = stratified_mask(result.bad, 0.25, seed)
-    development = Loans(result.select(frame), result.bad, result.weight, inner)
+    frame = result.select(frame)
+    inner = _inner_split(frame, result.bad, borrower, [*audit.binned, *marks], seed)
+    weight = result.weight
+    if weight is not None and checked["sampling_weights"]:
+        weight = weight * weight.sum() / (weight**2).sum()
+    development = Loans(frame, result.bad, weight, inner)
     with progress("Growing trees", " stages") as counter:
         chosen, path = forward(development, inputs, forced, seed)
         counter.update()

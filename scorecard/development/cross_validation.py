@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CrossValidation', 'deal', 'cross_validate']
 
-# %% ../../nbs/method/5_development/16_cross_validation.ipynb #ade0bd1e
+# %% ../../nbs/method/5_development/16_cross_validation.ipynb #9a6aab4d
 import warnings
 from collections import Counter
 from collections.abc import Hashable
@@ -15,14 +15,17 @@ from typing import Unpack
 import numpy as np
 import pandas as pd
 
-from ..core.arguments import Data, require_range
+from ..core.arguments import Data, listed, require_range
 from ..core.errors import ScorecardError, ScorecardWarning
+from ..core.names import require_columns
 from ..core.progress import progress
+from ..data.borrowers import Borrower, borrower_folds, borrower_numbers, identifier_of
 from ..data.outcome import outcome
+from ..data.twins import warn_of_twins
 from .build import build_with
 from .candidates import ruled_out
 from .options import BuildOptions
-from .settings import checked_options
+from .settings import checked_options, forced_columns
 from ..points.card import PointsTable
 from ..points.ranking import gini_of, ks_of
 from ..points.scored_sample import score_sample
@@ -75,9 +78,30 @@ def _figures(card: PointsTable, frame: pd.DataFrame, held_out: np.ndarray) -> di
     figures = {"gini": gini_of(new), "ks": ks_of(new)[0], "development_gini": gini_of(own)}
     return figures | {"features": len(card.features)}
 
+# %% ../../nbs/method/5_development/16_cross_validation.ipynb #95dec8a9
+def _folds(
+    frame: pd.DataFrame,
+    bad: np.ndarray,
+    folds: int,
+    seed: int,
+    borrower: Borrower,
+    ignored: list[str],
+) -> np.ndarray:
+    if borrower is not None:
+        return borrower_folds(bad, borrower_numbers(frame, borrower), folds, seed)
+    fold = deal(bad, folds, seed)
+    warn_of_twins(frame, fold == 0, ignored)
+    return fold
+
 # %% ../../nbs/method/5_development/16_cross_validation.ipynb #b00d55c5
 def cross_validate(
-    data: Data, target: Hashable, *, folds: int = 5, seed: int = 0, **options: Unpack[BuildOptions]
+    data: Data,
+    target: Hashable,
+    *,
+    folds: int = 5,
+    seed: int = 0,
+    borrower: Borrower = None,
+    **options: Unpack[BuildOptions],
 ) -> CrossValidation:
     """Repeat the whole build, binning included, inside each of several stratified folds.
 
@@ -89,6 +113,9 @@ def cross_validate(
     folds : int
     seed : int
         The same seed deals the same table into the same folds.
+    borrower : str or list of str, optional
+        The column that identifies the borrower, which is then never a feature; or several columns
+        that do so together, which stay candidates. Each borrower's loans go into one fold.
     **options
         As in `build`.
 
@@ -98,7 +125,10 @@ def cross_validate(
     """
     require_range("folds", folds, 2, whole=True)
     loans, checked, target = source(data), checked_options(options), str(target)
-    ruled_out(loans.columns, target, checked)
+    require_columns(listed(borrower), loans.columns, "borrower column")
+    identifier = identifier_of(borrower, target, forced_columns(checked))
+    checked["exclude"] = [*checked["exclude"], *identifier]
+    ignored = [target, *ruled_out(loans.columns, target, checked)]
     frame, weight = as_frame(loans), checked["weight"]
     result = outcome(
         frame[target], frame[weight] if weight else None, checked["bad"], checked["good"]
@@ -112,7 +142,7 @@ def cross_validate(
     checked["bad"] = checked["good"] = None
     if checked["unseen"] == "error":
         checked["unseen"] = "neutral"
-    fold, rows, names = deal(result.bad, folds, seed), [], []
+    fold, rows, names = _folds(frame, result.bad, folds, seed, borrower, ignored), [], []
     with (
         warnings.catch_warnings(action="ignore", category=ScorecardWarning),
         progress("Cross-validating", " folds") as counter,

@@ -5,17 +5,20 @@
 # %% auto #0
 __all__ = ['pmml_text']
 
-# %% ../../nbs/software/export/05_pmml.ipynb #9e7b9f5a
+# %% ../../nbs/software/export/05_pmml.ipynb #f5aba433
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import cycle
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+import numpy as np
 
 from ..binning.bins import Bin, Partition
 from ..core.columns import number_text
 from ..core.errors import ScorecardError, warn
-from ..decisions.reasons import ranking_baselines, reason_texts
+from ..decisions.reasons import NO_REASON, ranking_baselines, reason_parts, reason_texts
 from .sql import free_names
 from ..points.card import PointsTable
 from ..points.fingerprint import fingerprint
@@ -90,20 +93,59 @@ def _outputs(card: PointsTable, reasons: int) -> Element:
         field(name=name, feature="reasonCode", rank=str(k), optype="categorical", dataType="string")
     return output
 
-# %% ../../nbs/software/export/05_pmml.ipynb #a871360f
-def _characteristic(
-    feature: Feature, baseline: float, texts: Iterable[str], strict: bool
-) -> Element:
-    element = Element("Characteristic", name=feature.name, baselineScore=number_text(baseline))
-    predicates = []
-    for bins in feature.conditions:
-        predicates.append(_joined("and", list(map(_predicate, feature.partitions, bins))))
-    if not strict:
-        predicates.append(Element("True"))
-    for predicate, row, text in zip(predicates, feature.rows, texts):
-        attribute = SubElement(element, "Attribute", partialScore=str(row.points), reasonCode=text)
-        attribute.append(predicate)
+# %% ../../nbs/software/export/05_pmml.ipynb #88e744d2
+def _cases(texts: np.ndarray, owners: Sequence[Feature]) -> Iterator[tuple[list[Element], str]]:
+    """The further tests and the reason of each case. `texts` has an axis for each of `owners`."""
+    if not owners:
+        yield [], str(texts)
+        return
+    (partition,) = owners[0].partitions
+    alike: dict[str, list[int]] = {}
+    for row, text in enumerate(texts.tolist()):
+        alike.setdefault(repr(text), []).append(row)
+    *tested, rest = sorted(alike.values(), key=max)
+    for rows in tested:
+        test = _joined("or", [_predicate(partition, partition.bins[row]) for row in rows])
+        for tests, text in _cases(texts[rows[0]], owners[1:]):
+            yield [test, *tests], text
+    yield from _cases(texts[rest[0]], owners[1:])
+
+# %% ../../nbs/software/export/05_pmml.ipynb #ef5bc8c2
+def _characteristic(card: PointsTable, part: Part, name: str, baseline: float) -> Element:
+    feature, *owners = (card.features[place] for place in part.reads)
+    element = Element("Characteristic", name=name, baselineScore=number_text(part.share * baseline))
+    conditions = feature.conditions if card.unseen == "error" else [*feature.conditions, ()]
+    for bins, row, texts in zip(conditions, feature.rows, part.texts):
+        points = number_text(part.share * row.points)
+        for further, text in _cases(texts, owners):
+            tests = [*map(_predicate, feature.partitions, bins), *further]
+            attribute = SubElement(element, "Attribute", partialScore=points, reasonCode=text)
+            attribute.append(_joined("and", tests or [Element("True")]))
     return element
+
+# %% ../../nbs/software/export/05_pmml.ipynb #259aac3d
+def _never_a_reason(card: PointsTable) -> Element:
+    lowest = -1 - sum(int(np.ptp(feature.points)) for feature in card.features)
+    element = Element("Characteristic", name=NO_REASON, baselineScore=str(lowest))
+    SubElement(SubElement(element, "Attribute", partialScore="0", reasonCode=NO_REASON), "True")
+    return element
+
+# %% ../../nbs/software/export/05_pmml.ipynb #7fe12972
+def _characteristics(card: PointsTable, reasons: int) -> Iterator[Element]:
+    if reasons:
+        parts = reason_parts(card)
+    else:
+        parts = [
+            Part((k,), 1.0, np.array(texts, object)) for k, texts in enumerate(reason_texts(card))
+        ]
+    baselines, halves = ranking_baselines(card), cycle(["first", "second"])
+    for part in parts:
+        name = card.features[part.reads[0]].name
+        if part.share < 1:
+            name += f" ({next(halves)} half)"
+        yield _characteristic(card, part, name, baselines[part.reads[0]])
+    if any(NO_REASON in part.texts for part in parts):
+        yield _never_a_reason(card)
 
 # %% ../../nbs/software/export/05_pmml.ipynb #897e764c
 def _model(card: PointsTable, reasons: int) -> Element:
@@ -114,9 +156,7 @@ def _model(card: PointsTable, reasons: int) -> Element:
     schema = SubElement(model, "MiningSchema")
     schema.extend(Element("MiningField", name=name) for name in card.inputs)
     model.append(_outputs(card, reasons))
-    characteristics = SubElement(model, "Characteristics")
-    for feature, baseline, texts in zip(card.features, ranking_baselines(card), reason_texts(card)):
-        characteristics.append(_characteristic(feature, baseline, texts, card.unseen == "error"))
+    SubElement(model, "Characteristics").extend(list(_characteristics(card, reasons)))
     return model
 
 # %% ../../nbs/software/export/05_pmml.ipynb #e29c8154
