@@ -33,10 +33,13 @@ def _batches(frame: pd.DataFrame, reader: SampleReader, fitted: list[int]) -> li
     ]
 
 # %% ../../nbs/software/report/08_crosscheck.ipynb #75121f1e
-def _derivatives(batch: _Batch, woe: list[Floats], b: Floats) -> tuple[float, Floats, Floats]:
+def _derivatives(
+    batch: _Batch, woe: list[Floats], scale: Floats, b: Floats
+) -> tuple[float, Floats, Floats]:
     from statsmodels.discrete.discrete_model import Logit
 
     rows, good, weight = batch
+    weight = weight * np.where(good, *scale)
     x = np.column_stack([np.ones(len(good)), *(values[found] for values, found in zip(woe, rows))])
     model = Logit(good.astype(float), x, check_rank=False, hasconst=True)
     return (
@@ -46,12 +49,14 @@ def _derivatives(batch: _Batch, woe: list[Floats], b: Floats) -> tuple[float, Fl
     )
 
 # %% ../../nbs/software/report/08_crosscheck.ipynb #6cf4bd2d
-def _maximum(store: Store[_Batch], woe: list[Floats], penalty: Floats, start: Floats) -> Floats:
+def _maximum(
+    store: Store[_Batch], woe: list[Floats], scale: Floats, penalty: Floats, start: Floats
+) -> Floats:
     from statsmodels.base.model import LikelihoodModel
 
     @lru_cache(1)  # the three methods below are asked at the same point: one pass serves them
     def at(point: tuple[float, ...]) -> tuple[float, Floats, Floats]:
-        return store.total(partial(_derivatives, woe=woe, b=np.array(point)))
+        return store.total(partial(_derivatives, woe=woe, scale=scale, b=np.array(point)))
 
     class Penalised(LikelihoodModel):
         def loglike(self, b: Floats) -> float:
@@ -79,7 +84,10 @@ def statsmodels_fit(loans: Source, reader: SampleReader) -> Floats:
     start = np.zeros(len(penalty))
     if card.record["data"]["rows"] > 1_000_000:
         start = np.r_[card.record["intercept"]["coef"], card.coefficients["coef"]]
+    scale, data = np.ones(2), card.record["data"]
+    if effective := card.record.get("sampling"):
+        scale = np.array([effective["goods"] / data["goods"], effective["bads"] / data["bads"]])
     reader = replace(reader, inferred=None)
     work = partial(_batches, reader=reader, fitted=fitted)
     with closing(loans.store(work, reader.columns)) as store:
-        return _maximum(store, woe, penalty, start)
+        return _maximum(store, woe, scale, penalty, start)

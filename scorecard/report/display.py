@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = ['as_text', 'as_html', 'explanation_text']
 
-# %% ../../nbs/software/report/04_display.ipynb #2f930270
+# %% ../../nbs/software/report/04_display.ipynb #708f86a5
 import html
 import textwrap
 from typing import NamedTuple
 
 from ..core.errors import printable
 from ..decisions.explain import ExplanationResult
-from ..points.card import PointsTable, headline
+from ..points.card import PointsTable, findings_of, headline, other_warnings
+from .in_words import finding_lines, pair_in_words
 
-# %% ../../nbs/software/report/04_display.ipynb #7a056136
-_HEADINGS = ["Count", "Bads", "Bad rate", "WoE", "Points"]
+# %% ../../nbs/software/report/04_display.ipynb #c7e18cd6
 _LABEL_WIDTH = 46
 
 
@@ -24,19 +24,41 @@ class _Line(NamedTuple):
     figures: list[str]
     note: str = ""
 
+# %% ../../nbs/software/report/04_display.ipynb #d5e70e6c
+def _headings(card: PointsTable) -> list[str]:
+    headings = ["Count", "Bads", "Bad rate", "WoE", "Points"]
+    return ["Rows", *headings] if "sampling" in card.record else headings
 
+# %% ../../nbs/software/report/04_display.ipynb #4edc2a08
+def _line(label: str, rows: list[dict], with_woe: bool) -> _Line:
+    first = rows[0]
+    count, bads = (sum(row[figure] for row in rows) for figure in ("count", "bads"))
+    figures = [f"{count:,.0f}", f"{bads:,.0f}", f"{bads / count:.1%}"] if count else ["", "", ""]
+    if "rows" in first:
+        figures.insert(0, f"{sum(row['rows'] for row in rows):,}" if count else "")
+    figures += [f"{first['woe']:.4f}" if with_woe else "", str(first["points"])]
+    return _Line(label, figures, first["note"])
+
+# %% ../../nbs/software/report/04_display.ipynb #008a61c0
 def _sections(card: PointsTable) -> dict[str, list[_Line]]:
     """Each feature's title and lines."""
-    ivs = {feature.name: feature.iv for feature in card.features}
-    sections: dict[str, list[_Line]] = {}
+    by_feature: dict[str, list[dict]] = {}
     for row in card.table.to_dict("records"):
-        iv = ivs.get(row["feature"])
-        counts = ["", "", ""]
-        if row["count"]:
-            counts = [f"{row['count']:,.0f}", f"{row['bads']:,.0f}", f"{row['bad_rate']:.1%}"]
-        figures = [*counts, f"{row['woe']:.4f}" if iv else "", str(row["points"])]
-        title = f"{row['feature']}  (IV {iv:.3f})" if iv else row["feature"]
-        sections.setdefault(title, []).append(_Line(row["bin"], figures, row["note"]))
+        by_feature.setdefault(row["feature"], []).append(row)
+    features, sections = {feature.name: feature for feature in card.features}, {}
+    for name, rows in by_feature.items():
+        feature = features.get(name)
+        if feature and len(feature.partitions) == 2:
+            lines = pair_in_words(feature)
+            if feature.can_be_unseen:
+                lines.append((rows[-1]["bin"], [len(rows) - 1]))
+            sections[f"{name}  (pair)"] = [
+                _line(words, [rows[i] for i in covered], False) for words, covered in lines
+            ]
+        else:
+            iv = feature.iv if feature else 0.0
+            title = f"{name}  (IV {iv:.3f})" if iv else name
+            sections[title] = [_line(row["bin"], [row], bool(iv)) for row in rows]
     return sections
 
 # %% ../../nbs/software/report/04_display.ipynb #3a2b9a79
@@ -54,16 +76,24 @@ def as_text(card: PointsTable) -> str:
     sections = _sections(card)
     rows = [row for lines in sections.values() for row in lines]
     width = min(max(len(printable(label)) for label, _, _ in rows), _LABEL_WIDTH)
-    widths = [max(map(len, column)) for column in zip(_HEADINGS, *(row.figures for row in rows))]
+    widths = [
+        max(map(len, column)) for column in zip(_headings(card), *(row.figures for row in rows))
+    ]
 
     def line(label: str, figures: list[str], note: str = "") -> str:
         first, *rest = _wrapped(printable(label), width)
         cells = "  ".join(figure.rjust(size) for figure, size in zip(figures, widths))
         return "\n  ".join([f"  {first:{width}}  {cells}  {note}".rstrip(), *rest])
 
-    out = [headline(card), "", line("", _HEADINGS)]
+    out = [headline(card), "", line("", _headings(card))]
     for title, lines in sections.items():
         out += [printable(title), *(line(*row) for row in lines)]
+    if findings := finding_lines(findings_of(card)):
+        out += ["", "Findings"]
+    for text in map(printable, findings):
+        out += textwrap.wrap(
+            f"- {text}", 100, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
+        )
     return "\n".join(out)
 
 # %% ../../nbs/software/report/04_display.ipynb #2fc300c6
@@ -74,17 +104,24 @@ def as_html(card: PointsTable) -> str:
         return f'<{tag} colspan="{span}" style="text-align:{side}">{html.escape(text)}</{tag}>'
 
     rows = [
-        cell("Bin", "th", "left") + "".join(cell(heading, "th") for heading in [*_HEADINGS, ""])
+        cell("Bin", "th", "left")
+        + "".join(cell(heading, "th") for heading in [*_headings(card), ""])
     ]
     for title, lines in _sections(card).items():
-        rows.append(cell(title, "th", "left", len(_HEADINGS) + 2))
+        rows.append(cell(title, "th", "left", len(_headings(card)) + 2))
         rows += [
             cell(label, side="left") + "".join(map(cell, figures)) + cell(note, side="left")
             for label, figures, note in lines
         ]
     table = "".join(f"<tr>{row}</tr>" for row in rows)
-    notes = "".join(f"<li>{html.escape(note)}</li>" for note in card.notes)
-    return f'<div class="tex2jax_ignore mathjax_ignore"><p>{headline(card)}</p><table>{table}</table><ul>{notes}</ul></div>'
+    remarks = ""
+    for title, texts in {
+        "Findings": finding_lines(findings_of(card)),
+        "Notes": [*other_warnings(card), *card.record.get("notes", [])],
+    }.items():
+        if items := "".join(f"<li>{html.escape(text)}</li>" for text in texts):
+            remarks += f"<p><strong>{title}</strong></p><ul>{items}</ul>"
+    return f'<div class="tex2jax_ignore mathjax_ignore"><p>{headline(card)}</p><table>{table}</table>{remarks}</div>'
 
 # %% ../../nbs/software/report/04_display.ipynb #fb190767
 def explanation_text(one: ExplanationResult) -> str:

@@ -23,7 +23,7 @@ from ..points.scoring import locate_one
 from ..points.table import BASE
 from .blocks import Block, Column, bullets, heading, note, paragraph, picture, table
 from .charts import strategy_chart
-from .model_chapters import add_bad_rates, bad_rates, shows_effects
+from .model_chapters import add_bad_rates, bad_rates, pair_sentence, shows_effects
 from ..validation.calibrate import described
 
 # %% ../../nbs/software/report/11_scorecard_chapter.ipynb #3802d040
@@ -104,7 +104,10 @@ def scale_blocks(card: PointsTable) -> list[Block]:
         texts.append(_points_rule(card))
     rule = f"This table is the whole model: a score is the sum of one row's points from each feature. A value that fits no bin {unseen}."
     points = table(card.table, "feature", "bin", "points")
-    return [*map(paragraph, texts), heading("The scorecard", 2), paragraph(rule), points]
+    blocks = [*map(paragraph, texts), heading("The scorecard", 2), paragraph(rule), points]
+    if pairs := [pair_sentence(one) for one in card.features if len(one.partitions) == 2]:
+        blocks += [paragraph("In words, the rows of the pairs say:"), bullets(pairs)]
+    return blocks
 
 # %% ../../nbs/software/report/11_scorecard_chapter.ipynb #c747a8a6
 def _cutoff_blocks(card: PointsTable, samples: Mapping[str, SampleCounts]) -> list[Block]:

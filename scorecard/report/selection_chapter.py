@@ -11,9 +11,18 @@ from collections.abc import Mapping
 
 import pandas as pd
 
+from ..binning.steps import SMALL_SHARE
 from ..points.card import PointsTable
 from .blocks import Block, Column, bullets, heading, note, paragraph, table
 from ..validation.calibrate import described
+
+# %% ../../nbs/software/report/09_selection_chapter.ipynb #c401569b
+_STEPS = {
+    "chance": "Chance: among this many candidates, pure noise could look as strong.",
+    "not split": "Not split: an option kept the column in one bin, so its IV says nothing of its strength.",
+    "stability": "Stability: its link to risk reversed or faded over time.",
+    "rows": "Rows: it added too little for the rows that it would take on the card.",
+}
 
 # %% ../../nbs/software/report/09_selection_chapter.ipynb #ef5e483f
 def _fate(entry: Mapping) -> str:
@@ -22,7 +31,7 @@ def _fate(entry: Mapping) -> str:
     is_abbreviation = entry["step"] in ("iv", "psi", "vif")
     return f"out: {entry['step'].upper() if is_abbreviation else entry['step']}"
 
-
+# %% ../../nbs/software/report/09_selection_chapter.ipynb #2e9f98ff
 def _audit_blocks(card: PointsTable) -> list[Block]:
     audit = card.audit.sort_values(["kept", "iv"], ascending=False, kind="stable")
     by_reason = audit[audit["iv"].isna()].groupby(["kept", "step", "reason"], sort=False)
@@ -31,22 +40,33 @@ def _audit_blocks(card: PointsTable) -> list[Block]:
     rows = pd.concat([audit[audit["iv"].notna()], unbinned[~long]])
     rows["fate"] = [_fate(entry) for entry in rows.to_dict("records")]
     opening = f"The data had {len(audit):,} columns besides the target, of which {audit['kept'].sum()} are on the card. Each other one left at the first step that it did not pass."
-    explained = "IV is the information value of the column's bins. By custom it is weak under 0.10 and strong from 0.30, and above 0.50 it calls for a check for leakage."
+    explained = "IV is the information value of the column's bins. By custom it is weak under 0.10 and strong from 0.30."
     fates = table(rows, "fate", Column("feature", "Column"), "iv", "reason")
     blocks = [paragraph(opening), fates, note(explained)]
     for group in unbinned[long].to_dict("records"):
         blocks += [heading(f"Also out: {group['reason']}", 3), note(group["feature"])]
     return blocks
 
-# %% ../../nbs/software/report/09_selection_chapter.ipynb #8affb7e1
+# %% ../../nbs/software/report/09_selection_chapter.ipynb #edbec582
+_ACTIONS = {
+    "share": "At the step 'share', loans that are missing or coded in several features at once stopped being charged in full by each.",
+    "merge": "At the step 'merge', rows that differed too little were joined, and the model was fitted again.",
+}
+
+
 def _path_blocks(card: PointsTable) -> list[Block]:
     options = card.record["options"]
     criterion = {"aic": "AIC", "bic": "BIC", "p_value": "P-value"}[options["criterion"]]
     how = f"The columns that passed the screens went to stepwise selection (direction: {options['stepwise']}; criterion: {criterion})."
     if not options["stepwise"]:
         how = "Stepwise selection was turned off."
-    elif len(card.path) == 1:
+    elif card.path["feature"].isna().all():
         how += " No step improved on its starting model."
+    if options["stepwise"] and options.get("evidence"):
+        how += " A feature also had to make up for the luck that the search for its bins could have caught."
+    for action, meaning in _ACTIONS.items():
+        if action in set(card.path["action"]):
+            how += f" {meaning}"
     fit = ["features", "log_likelihood", "aic", "bic"]
     return [
         heading("The stepwise path", 2),
@@ -64,6 +84,7 @@ _BY_COLUMN = {
     "bins": "Bins given by hand",
     "special": "Special codes given",
     "trend": "Trend given",
+    "ordered": "Order of categories given",
 }
 
 # %% ../../nbs/software/report/09_selection_chapter.ipynb #1e931d0b
@@ -88,6 +109,19 @@ def manual_decisions(card: PointsTable) -> list[str]:
     lines += [f"Edit of {edit['feature']}: {edit['note']}" for edit in card.record.get("edits", [])]
     return lines + [described(step) for step in card.record.get("calibration", [])]
 
+# %% ../../nbs/software/report/09_selection_chapter.ipynb #e538b128
+def _method(options: Mapping) -> str:
+    if not options.get("evidence"):
+        return "Each column was cut into bins under limits on their size and number, without a test of each step. The columns were then screened, and selected for the regression."
+    text = (
+        f"Each column was cut into bins whose neighbours differ in bad rate by more than chance, at a confidence of {100 * options['significance']:g}%. A bin with under {SMALL_SHARE:.0%} of the loans had to pass a stricter test. "
+        "Categories with an order kept it. Others were shrunk towards the average by their size, and grouped by what was left. Bins that were given by hand stayed as given. "
+        "The screens and the selection then allowed for the number of bins that were fitted and of columns that were tried."
+    )
+    if options.get("stable_by"):
+        text += f" No step was allowed that reverses beyond chance in any {options['stable_by']}."
+    return text
+
 # %% ../../nbs/software/report/09_selection_chapter.ipynb #f924583e
 NO_RECORD = "This card was imported from a points table, and holds no record of how it was built."
 
@@ -98,7 +132,7 @@ def selection_blocks(card: PointsTable) -> list[Block]:
     decisions = [heading("Manual decisions", 2), bullets(manual) if manual else none]
     if "audit" not in card.record:
         return [paragraph(NO_RECORD), *decisions]
-    blocks = [*_audit_blocks(card), *_path_blocks(card), *decisions]
+    method = paragraph(_method(card.record["options"]))
     noted = [line for line in card.record["notes"] if line not in manual]
     if noted:
         blocks += [heading("Notes of the build", 2), bullets(noted)]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['BankStatements', 'summary_blocks', 'data_blocks', 'over_time_blocks', 'limit_blocks', 'reproduction_blocks']
 
-# %% ../../nbs/software/report/14_summary_chapters.ipynb #f2e3db74
+# %% ../../nbs/software/report/14_summary_chapters.ipynb #51654c8f
 import json
 import platform
 from collections.abc import Mapping
@@ -16,14 +16,15 @@ import numpy as np
 import pandas as pd
 
 from ..core.wording import counted
-from ..points.card import PointsTable, built_on_inferred
+from ..points.card import PointsTable, built_on_inferred, findings_of, other_warnings
 from ..points.fingerprint import fingerprint
 from ..points.ranking import Floats
-from ..points.record import DataRecord
+from ..points.record import DataRecord, FindingKind
 from ..points.scored_sample import ScoredSample
 from .against_trees import challenger_sentence
 from .blocks import Block, bullets, facts, heading, note, paragraph, table
 from .document_inputs import DocumentInputs
+from .in_words import finding_lines
 from .reports import DISCLAIMER, VERDICTS
 from .sections import findings, overview
 from ..validation.monitor import monitoring_of
@@ -58,7 +59,7 @@ def _cautions(inputs: DocumentInputs, second: Floats | str) -> list[str]:
             "statsmodels does not find the card's coefficients: see the chapter on the model."
         )
     if "audit" in card.record:
-        return lines + card.record.get("warnings", [])
+        return lines + other_warnings(card)
     return lines + card.record.get("notes", [])  # such as the scale assumed for an imported table
 
 # %% ../../nbs/software/report/14_summary_chapters.ipynb #42980cbd
@@ -81,6 +82,9 @@ class BankStatements(NamedTuple):
     exclusions: str
     limitations: str
 
+# %% ../../nbs/software/report/14_summary_chapters.ipynb #abdd83b8
+_GRAVE = (FindingKind.REVERSED, FindingKind.LEAK, FindingKind.PROTECTED, FindingKind.TWINS)
+
 # %% ../../nbs/software/report/14_summary_chapters.ipynb #97e13dfd
 def summary_blocks(
     inputs: DocumentInputs,
@@ -91,7 +95,8 @@ def summary_blocks(
     tested = inputs.independent or inputs.results
     cautions = _cautions(inputs, second)
     statuses = [result.status for result in tested.values()]
-    if cautions:
+    own = findings_of(inputs.card)
+    if cautions or any(one["kind"] in _GRAVE for one in own):
         statuses.append("watch")
     about = {
         "Purpose": bank.purpose,
@@ -102,7 +107,7 @@ def summary_blocks(
     if against:
         last = list(against)[-1]
         about["Challenger"] = challenger_sentence(last, against[last])
-    lines = findings(tested) + [f"Watch: {line}" for line in cautions]
+    lines = findings(tested) + [f"Watch: {line}" for line in cautions] + finding_lines(own)
     blocks = [facts(about), overview(inputs.results), heading("Findings that need attention", 2)]
     return [*blocks, bullets(lines) if lines else paragraph("None."), note(DISCLAIMER)]
 
