@@ -18,7 +18,13 @@ import numpy as np
 from ..binning.bins import Bin, Partition
 from ..core.columns import number_text
 from ..core.errors import ScorecardError, warn
-from ..decisions.reasons import NO_REASON, ranking_baselines, reason_parts, reason_texts
+from scorecard.decisions.reasons import (
+    NO_REASON,
+    ReasonPart,
+    ranking_baselines,
+    reason_parts,
+    reason_texts,
+)
 from .sql import free_names
 from ..points.card import PointsTable
 from ..points.fingerprint import fingerprint
@@ -111,7 +117,7 @@ def _cases(texts: np.ndarray, owners: Sequence[Feature]) -> Iterator[tuple[list[
     yield from _cases(texts[rest[0]], owners[1:])
 
 # %% ../../nbs/software/export/05_pmml.ipynb #ef5bc8c2
-def _characteristic(card: PointsTable, part: Part, name: str, baseline: float) -> Element:
+def _characteristic(card: PointsTable, part: ReasonPart, name: str, baseline: float) -> Element:
     feature, *owners = (card.features[place] for place in part.reads)
     element = Element("Characteristic", name=name, baselineScore=number_text(part.share * baseline))
     conditions = feature.conditions if card.unseen == "error" else [*feature.conditions, ()]
@@ -136,7 +142,8 @@ def _characteristics(card: PointsTable, reasons: int) -> Iterator[Element]:
         parts = reason_parts(card)
     else:
         parts = [
-            Part((k,), 1.0, np.array(texts, object)) for k, texts in enumerate(reason_texts(card))
+            ReasonPart((k,), 1.0, np.array(texts, object))
+            for k, texts in enumerate(reason_texts(card))
         ]
     baselines, halves = ranking_baselines(card), cycle(["first", "second"])
     for part in parts:
