@@ -41,6 +41,8 @@ def _audit_blocks(card: PointsTable) -> list[Block]:
     rows["fate"] = [_fate(entry) for entry in rows.to_dict("records")]
     opening = f"The data had {len(audit):,} columns besides the target, of which {audit['kept'].sum()} are on the card. Each other one left at the first step that it did not pass."
     explained = "IV is the information value of the column's bins. By custom it is weak under 0.10 and strong from 0.30."
+    steps = set(audit["step"])
+    explained = " ".join([explained, *(text for step, text in _STEPS.items() if step in steps)])
     fates = table(rows, "fate", Column("feature", "Column"), "iv", "reason")
     blocks = [paragraph(opening), fates, note(explained)]
     for group in unbinned[long].to_dict("records"):
@@ -133,6 +135,7 @@ def selection_blocks(card: PointsTable) -> list[Block]:
     if "audit" not in card.record:
         return [paragraph(NO_RECORD), *decisions]
     method = paragraph(_method(card.record["options"]))
+    blocks = [method, *_audit_blocks(card), *_path_blocks(card), *decisions]
     noted = [line for line in card.record["notes"] if line not in manual]
     if noted:
         blocks += [heading("Notes of the build", 2), bullets(noted)]

@@ -16,14 +16,14 @@ import numpy as np
 import pandas as pd
 
 from ..core.wording import counted
-from ..points.card import PointsTable, built_on_inferred, findings_of, other_warnings
+from ..points.card import PointsTable, built_on_inferred, other_warnings
 from ..points.fingerprint import fingerprint
 from ..points.ranking import Floats
 from ..points.record import DataRecord, FindingKind
 from ..points.scored_sample import ScoredSample
 from .against_trees import challenger_sentence
 from .blocks import Block, bullets, facts, heading, note, paragraph, table
-from .document_inputs import DocumentInputs
+from .document_inputs import DocumentInputs, findings_with_samples
 from .in_words import finding_lines
 from .reports import DISCLAIMER, VERDICTS
 from .sections import findings, overview
@@ -95,7 +95,7 @@ def summary_blocks(
     tested = inputs.independent or inputs.results
     cautions = _cautions(inputs, second)
     statuses = [result.status for result in tested.values()]
-    own = findings_of(inputs.card)
+    own = findings_with_samples(inputs)
     if cautions or any(one["kind"] in _GRAVE for one in own):
         statuses.append("watch")
     about = {
