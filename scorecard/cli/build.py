@@ -141,6 +141,13 @@ def build(
         _Text, _data("Hold out the loans from this date or year on.", metavar="DATE")
     ] = None,
     seed: Annotated[int | None, _data("Seed of the random hold-out. Default: 0.")] = None,
+    borrower: Annotated[
+        list[str] | None,
+        _data(
+            "The column that identifies the borrower, or several that do so together. A random hold-out keeps each borrower's loans on one side.",
+            metavar="COLUMN",
+        ),
+    ] = None,
     config: Annotated[
         Path | None,
         _data("A TOML file of settings, such as an earlier model.toml.", metavar="FILE"),
@@ -171,7 +178,7 @@ def build(
     from scorecard.development.configuration import read_config
     from scorecard.development.settings import changed
 
-    given = _stated(target=target) | _settings(flags)
+    given = _stated(target=target, borrower=borrower or None) | _settings(flags)
     tables = {
         "holdout": _stated(share=holdout, start=holdout_from, seed=seed),
         "policy": _stated(cutoff=cutoff),

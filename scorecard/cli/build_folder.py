@@ -5,32 +5,39 @@
 # %% auto #0
 __all__ = ['respelt', 'Holdout', 'samples_of', 'performance', 'left_out', 'staged', 'run']
 
-# %% ../../nbs/software/cli/03_build_folder.ipynb #ca05ee82
+# %% ../../nbs/software/cli/03_build_folder.ipynb #772181c2
 import os
 import shutil
 import sys
 import tempfile
+import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from ..core.arguments import listed, require_choice, require_extra, require_range
 from ..core.columns import match_label
-from ..core.errors import ScorecardError, printable
+from ..core.errors import ScorecardError, printable, warn
 from ..core.names import match_column
 from ..core.option_kinds import ColumnList, declared
 from ..core.output import write_text
 from ..core.wording import some_of
-from ..data.samples import latest_mask, stratified_mask
+from ..data.borrowers import Borrower, borrower_numbers, held_out_borrowers, identifier_of
+from ..data.samples import latest_mask, returning_borrowers, stratified_mask
 from ..development.challenger import Challenger, challenger
 from ..development.configuration import config_text
 from ..development.options import OPTIONS, DataOptions, ScaleOptions
-from ..development.settings import checked_options, with_columns
+from ..development.sample_twins import twins_message
+from ..development.settings import checked_options, forced_columns, with_columns
 from ..interface.build import build
 from ..interface.card import Card
+from ..points.card import with_findings
 from ..points.ranking import ScoreCounts, gini_of, ks_of
+from ..points.record import FindingKind, finding
 from ..points.scored_sample import reader_for, score_sample
 from ..reading.frames import as_frame
 from ..reading.read import read
@@ -46,6 +53,11 @@ def respelt(settings: Mapping[str, Any], loans: FileSource) -> dict[str, Any]:
                 one for text in listed(value) for one in _names(str(text), loans.columns)
             ]
     found = with_columns(found, lambda column, role: match_column(column, loans.columns, role))
+    if settings.get("borrower") is not None:
+        typed = [
+            one for text in listed(settings["borrower"]) for one in _names(str(text), loans.columns)
+        ]
+        found["borrower"] = [match_column(one, loans.columns, "borrower column") for one in typed]
     for name in ("bad", "good"):
         if found.get(name) is not None:
             labels = loans.column(found["target"]).dropna().unique().tolist()
@@ -66,9 +78,30 @@ class Holdout:
     start: Any = None
     seed: int = 0
 
+# %% ../../nbs/software/cli/03_build_folder.ipynb #fde12735
+def _held_back(
+    loans: FileSource, target: str, date: str | None, holdout: Holdout, borrower: Borrower
+) -> tuple[np.ndarray, str]:
+    """Which rows are held back, and how they were chosen."""
+    borrowers = None
+    if borrower is not None:
+        borrowers = borrower_numbers(as_frame(loans, listed(borrower)), borrower)
+    if date is not None:
+        held = latest_mask(loans.column(date), holdout.share, holdout.start)
+        if borrowers is not None and (overlap := returning_borrowers(borrowers, held)):
+            warn(overlap)
+        return held, f"the latest by {date!r}" + (
+            f", from {holdout.start}" if holdout.start else ""
+        )
+    how = f"drawn at random, stratified by {target!r} (seed {holdout.seed})"
+    if borrowers is None:
+        return stratified_mask(loans.column(target), holdout.share, holdout.seed), how
+    held = held_out_borrowers(loans.column(target), borrowers, holdout.share, holdout.seed)
+    return held, f"whole borrowers {how}"
 
+# %% ../../nbs/software/cli/03_build_folder.ipynb #fb0c4ebd
 def samples_of(
-    loans: FileSource, target: str, date: str | None, holdout: Holdout
+    loans: FileSource, target: str, date: str | None, holdout: Holdout, borrower: Borrower = None
 ) -> dict[str, FileSource]:
     """The development sample, and the one held back if any. Says what it did on standard error."""
     require_range("--holdout", holdout.share, 0, 0.9)
@@ -78,12 +111,7 @@ def samples_of(
     if not holdout.share and holdout.start is None:
         print("Nothing is held out: every row is used to build.", file=sys.stderr)
         return {"development": loans}
-    if date is None:
-        held, name = stratified_mask(loans.column(target), holdout.share, holdout.seed), "holdout"
-        how = f"drawn at random, stratified by {target!r} (seed {holdout.seed})"
-    else:
-        held, name = latest_mask(loans.column(date), holdout.share, holdout.start), "out of time"
-        how = f"the latest by {date!r}" + (f", from {holdout.start}" if holdout.start else "")
+    held, how = _held_back(loans, target, date, holdout, borrower)
     if len(held):
         print(
             f"Holding out {held.sum():,} of {len(held):,} rows ({held.mean():.0%}), {how}; --holdout 0 uses every row.",
@@ -91,7 +119,29 @@ def samples_of(
         )
     if not held.any():
         return {"development": loans}
+    name = "holdout" if date is None else "out of time"
     return {"development": loans.where(~held), name: loans.where(held)}
+
+# %% ../../nbs/software/cli/03_build_folder.ipynb #816bd360
+def _built(
+    samples: Mapping[str, FileSource], target: str, borrower: Borrower, options: Mapping[str, Any]
+) -> Card:
+    development, *held_back = samples.items()
+    identifier = identifier_of(borrower, target, forced_columns(checked_options(options)))
+    excluded = list(dict.fromkeys([*listed(options.get("exclude")), *identifier]))
+    with warnings.catch_warnings(record=True) as caught:
+        card = build(development[1], target, **{**options, "exclude": excluded})
+    for name, sample in held_back:
+        if borrower is None and (twins := twins_message(card, development[1], sample, name)):
+            card = with_findings(card, [finding("", FindingKind.TWINS, twins)])
+    found = card.findings["message"].tolist()
+    for one in caught:
+        if not any(message in str(one.message) for message in found):
+            warnings.warn(one.message, stacklevel=1)
+    for note in card.record["notes"]:
+        if note not in found:
+            print(printable(note), file=sys.stderr)
+    return card
 
 # %% ../../nbs/software/cli/03_build_folder.ipynb #75bf975d
 def _challenger_line(card: Card, trees: Challenger, name: str, sample: FileSource) -> str:
@@ -118,11 +168,15 @@ def performance(card: Card, samples: Mapping[str, FileSource]) -> str:
         lines.append(f"{name:<12}{goods + bads:>12,.0f}{figures}")
     return "\n".join(lines)
 
-# %% ../../nbs/software/cli/03_build_folder.ipynb #d5b9b8e5
+# %% ../../nbs/software/cli/03_build_folder.ipynb #ae7a4eec
 _STEPS = {
     "missing": "Mostly missing",
     "iv": "Low IV",
+    "chance": "Could be chance",
+    "not split": "Kept from splitting by an option",
     "psi": "Unstable",
+    "stability": "Risk unstable over time",
+    "rows": "Too little for the rows needed",
     "vif": "High VIF",
     "sign": "Wrong sign",
 }
@@ -175,6 +229,8 @@ _FOR_CHALLENGER = [
     *declared(DataOptions),
     *declared(ScaleOptions),
     "special",
+    "ordered",
+    "evidence",
     "max_constant",
     "max_missing",
     "max_psi",
@@ -199,7 +255,9 @@ def _check_first(file: Path, out: Path, settings: Mapping[str, Any], formats: li
     """The mistakes that can be found before any data is read."""
     if settings.get("target") is None:
         raise ScorecardError("Say which column holds the outcome with --target.")
-    checked_options({name: v for name, v in settings.items() if name not in ("target", *_TABLES)})
+    checked_options(
+        {name: v for name, v in settings.items() if name not in ("target", "borrower", *_TABLES)}
+    )
     if file.resolve() == (out / "card.csv").resolve():
         raise ScorecardError(
             f"The card's table would overwrite the input {file}; choose another folder with --out."
@@ -216,23 +274,24 @@ def run(file: Path, out: Path, settings: Mapping[str, Any], formats: list[str]) 
     _check_first(file, out, settings, formats)
     loans = FileSource(file, **tables.get("read", {}))
     options = respelt({name: v for name, v in settings.items() if name not in tables}, loans)
-    target = options.pop("target")
-    samples = samples_of(loans, target, options.get("date"), Holdout(**tables["holdout"]))
-    card, trees = build(samples["development"], target, **options), None
-    for note in card.record["notes"]:
-        print(printable(note), file=sys.stderr)
+    target, borrower = options.pop("target"), options.pop("borrower", None)
+    identifier_of(borrower, target)
+    samples = samples_of(loans, target, options.get("date"), Holdout(**tables["holdout"]), borrower)
+    card, trees = _built(samples, target, borrower, options), None
     if policy := tables.get("policy"):
         applicants = samples["development"] if policy.get("baseline") == "cutoff" else None
         card = card.with_policy(**policy, data=applicants)
     shown = [repr(card), left_out(card), performance(card, samples)]
     if "challenger" in tables:
         shared = {name: value for name, value in options.items() if name in _FOR_CHALLENGER}
-        trees = challenger(samples["development"], target, **tables["challenger"], **shared)
+        trees = challenger(
+            samples["development"], target, borrower=borrower, **tables["challenger"], **shared
+        )
         shown.append(_challenger_line(card, trees, *list(samples.items())[-1]))
     with staged(out) as aside:
         card.save(aside / "card.json")
         card.to_csv(aside / "card.csv")
-        used = {"target": target} | card.record["options"] | tables
+        used = {"target": target, "borrower": borrower} | card.record["options"] | tables
         write_text(aside / "model.toml", config_text(used))
         if trees:
             trees.save(aside / "challenger.json")

@@ -8,12 +8,13 @@ __all__ = ['Statuses', 'Panel', 'as_panel', 'Outcomes', 'define_target']
 # %% ../../nbs/method/1_data/00_target.ipynb #2a7b2bfd
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..core.arguments import Data, listed
+from ..core.arguments import Data, listed, require_choice
 from ..core.columns import kind_of, label, labels, numbers
 from ..core.errors import ScorecardError, warn
 from ..core.names import require_columns
@@ -104,26 +105,70 @@ def as_panel(
     age = months[rows] - start[codes[rows]] + 1
     return Panel(pd.Index(ids, name=account), start, codes[rows], age, days[rows], end, dated)
 
+# %% ../../nbs/method/1_data/00_target.ipynb #53621576
+def _closed_in_good_order(rows: Panel, months: np.ndarray, window: int) -> np.ndarray:
+    """`months` is the number of each account's months in the window that have a record."""
+    last = np.flatnonzero(np.append(np.diff(rows.account) != 0, True))
+    return (rows.age[last] < window) & (months == rows.age[last]) & (rows.days[last] <= 0)
+
+# %% ../../nbs/method/1_data/00_target.ipynb #198f98c2
+def _never_used(
+    frame: pd.DataFrame, rows: Panel, account: str, month: str, activity: str, window: int
+) -> np.ndarray:
+    require_columns([activity], frame.columns, "activity column")
+    place = rows.ids.get_indexer(pd.Index(frame[account]))
+    inside = _months(frame[month])[0] < rows.start[place] + window
+    most = np.full(len(rows.ids), np.nan)
+    np.fmax.at(most, place[inside], np.abs(numbers(frame[activity]))[inside])
+    return (most == 0) & (rows.first_reached(1) > window)
+
 # %% ../../nbs/method/1_data/00_target.ipynb #bb1642e1
 _OUTCOMES = ["good", "bad", "indeterminate", "incomplete", "too recent"]
 
 
-def _outcome_table(rows: Panel, threshold: float, window: int, lower: float) -> pd.DataFrame:
+def _outcome_table(
+    rows: Panel,
+    threshold: float,
+    window: int,
+    lower: float,
+    closed_as_good: bool,
+    inactive: np.ndarray | None,
+) -> pd.DataFrame:
     seen = (rows.age <= window) & ~np.isnan(rows.days)
     worst = np.full(len(rows.ids), np.nan)
     np.fmax.at(worst, rows.account[seen], rows.days[seen])
     months = np.bincount(rows.account[seen & (rows.age >= 1)], minlength=len(worst))
-    tests = {
-        "too recent": rows.start + window - 1 > rows.end,
-        "bad": worst >= threshold,
-        "incomplete": months < window,
-        "indeterminate": worst >= lower,
-    }
-    outcome = np.select(list(tests.values()), [_OUTCOMES.index(name) for name in tests], default=0)
+    names = _OUTCOMES
+    tests = {"too recent": rows.start + window - 1 > rows.end, "bad": worst >= threshold}
+    if inactive is not None:
+        names, tests["inactive"] = [*names, "inactive"], inactive
+    tests["incomplete"] = months < window
+    if closed_as_good:
+        tests["incomplete"] &= ~_closed_in_good_order(rows, months, window)
+    tests["indeterminate"] = worst >= lower
+    outcome = np.select(list(tests.values()), [names.index(name) for name in tests], default=0)
     table = pd.DataFrame({"worst": worst, "months": months}, index=rows.ids)
-    table["outcome"] = pd.Categorical.from_codes(outcome, pd.Index(_OUTCOMES))
+    table["outcome"] = pd.Categorical.from_codes(outcome, pd.Index(names))
     table["bad"] = np.where(outcome <= 1, outcome, np.nan)
     return table
+
+# %% ../../nbs/method/1_data/00_target.ipynb #49915b73
+def _effect(chosen: pd.DataFrame, otherwise: pd.DataFrame) -> tuple[int, str]:
+    """How many accounts a choice adds or removes, and the bad rate with it and without."""
+    rates = [
+        f"{one['bad'].mean():.1%}" if one["bad"].count() else "unknown"
+        for one in (chosen, otherwise)
+    ]
+    moved = abs(int(chosen["bad"].count() - otherwise["bad"].count()))
+    return moved, f"a bad rate of {rates[0]} in place of {rates[1]}"
+
+# %% ../../nbs/method/1_data/00_target.ipynb #abdf01db
+def _warn_of_early_repayment(table: pd.DataFrame, with_closed: pd.DataFrame) -> None:
+    closed, rates = _effect(with_closed, table)
+    if closed >= max(20, 0.05 * table["bad"].count()):
+        warn(
+            f"{closed:,} incomplete accounts stop with no arrears, which looks like early repayment, and are left out. closed_as_good=True counts them as good, for {rates}."
+        )
 
 # %% ../../nbs/method/1_data/00_target.ipynb #3fbe5836
 @dataclass(frozen=True, repr=False)
@@ -145,9 +190,12 @@ class Outcomes:
     @property
     def counts(self) -> pd.DataFrame:
         """The number and share of accounts with each outcome."""
-        accounts = self.table["outcome"].value_counts(sort=False).to_numpy()
+        by_outcome = self.table["outcome"].value_counts(sort=False)
+        accounts = by_outcome.to_numpy()
         shares = accounts / accounts.sum()
-        return pd.DataFrame({"outcome": _OUTCOMES, "accounts": accounts, "share": shares})
+        return pd.DataFrame(
+            {"outcome": list(by_outcome.index), "accounts": accounts, "share": shares}
+        )
 
     def join(self, applications: Data, on: str | None = None, target: str = "bad") -> pd.DataFrame:
         """The applications that are good or bad, with the target as a new column.
@@ -200,6 +248,8 @@ def define_target(
     window: int = 12,
     indeterminate: float | None = None,
     opened: str | None = None,
+    closed_as_good: bool | None = None,
+    activity: str | None = None,
 ) -> Outcomes:
     """Call each account good or bad from its monthly arrears.
 
@@ -220,6 +270,12 @@ def define_target(
         Accounts that reach this many days, but not `threshold`, are left out.
     opened : str, optional
         The column of opening dates. Without it, an account starts at its first row.
+    closed_as_good : bool, optional
+        Whether an account whose records stop within the window, with no arrears, counts as good.
+        If not given, such accounts are left out, with a warning when they are many.
+    activity : str, optional
+        A column that is zero or false in a month without use, such as the balance. Accounts that
+        were never used in the window are left out.
 
     Returns
     -------
@@ -233,10 +289,26 @@ def define_target(
         raise ScorecardError(
             f"indeterminate must be between 0 and the threshold of {threshold:g} days, not {indeterminate}."
         )
-    rows = as_panel(panel, account, month, dpd, status, opened)
+    require_choice("closed_as_good", closed_as_good, [True, False, None])
+    frame = as_frame(panel, native=True)
+    rows = as_panel(frame, account, month, dpd, status, opened)
+    inactive = _never_used(frame, rows, account, month, activity, window) if activity else None
+    table_with = partial(_outcome_table, rows, threshold, window, indeterminate or np.inf)
+    table = table_with(bool(closed_as_good), inactive)
     words = f"Bad is {threshold:g} or more days past due within {window} months."
     if indeterminate:
         words += (
             f" Accounts that reached {indeterminate:g} days but not {threshold:g} are left out."
         )
-    return Outcomes(_outcome_table(rows, threshold, window, indeterminate or np.inf), words)
+    if closed_as_good:
+        moved, rates = _effect(table, table_with(False, inactive))
+        words += f" Accounts that closed early in good order count as good: {moved:,} of them, for {rates}."
+    elif closed_as_good is None:
+        _warn_of_early_repayment(table, table_with(True, inactive))
+    else:
+        moved, rates = _effect(table, table_with(True, inactive))
+        words += f" Accounts that closed early in good order are left out: {moved:,} of them, for {rates}."
+    if activity:
+        moved, rates = _effect(table, table_with(bool(closed_as_good), None))
+        words += f" Accounts never used are left out: {moved:,} that would be good, for {rates}."
+    return Outcomes(table, words)

@@ -6,6 +6,7 @@
 __all__ = ['RARE', 'MANY', 'Twins', 'count_twins', 'warn_of_twins']
 
 # %% ../../nbs/method/1_data/01b_twins.ipynb #2c523f14
+import math
 from collections.abc import Collection, Hashable
 from dataclasses import dataclass
 
@@ -48,6 +49,15 @@ def _shared_profiles(
             rows, profile = rows[in_both[profile]], profile[in_both[profile]]
     return rows, profile, compared
 
+# %% ../../nbs/method/1_data/01b_twins.ipynb #f1aa6b62
+def _nearly_equal(compared: list[np.ndarray], finest: int, rows: np.ndarray) -> np.ndarray:
+    """For each of `rows`, how many rows equal it in all columns but the finest, itself included."""
+    profile = np.zeros(len(compared[0]), np.int64)
+    for j, values in enumerate(compared):
+        if j != finest:
+            profile, _ = pd.factorize(profile * (int(values.max()) + 1) + values)
+    return np.bincount(profile)[profile[rows]]
+
 # %% ../../nbs/method/1_data/01b_twins.ipynb #1f4de353
 RARE, MANY = 0.001, 0.10
 
@@ -77,11 +87,15 @@ def count_twins(frame: pd.DataFrame, held: np.ndarray, thinned: int = 1) -> Twin
     if not len(rows) or not compared:
         return Twins(int(held.sum()), 0, 0)
     size, sharing = len(frame), np.bincount(profile)[profile]
-    log_expected = np.full(len(rows), np.log(size * thinned))
-    for values in compared:
-        log_expected += np.log((np.bincount(values)[values[rows]] - sharing + 1) / size)
+
+    def share(values: np.ndarray) -> np.ndarray:
+        return (np.bincount(values)[values[rows]] - sharing + 1) / size
+
+    e1 = size * thinned * math.prod(map(share, compared))
+    finest = int(np.argmax([values.max() for values in compared]))
+    e2 = (_nearly_equal(compared, finest, rows) - sharing) * thinned * share(compared[finest])
     crowd = sharing > max(50, 0.005 * size)
-    unexplained = (log_expected < np.log(RARE)) & ~crowd
+    unexplained = (np.maximum(e1, e2) < RARE) & ~crowd
     return Twins(int(held.sum()), int(held[rows].sum()), int(held[rows][unexplained].sum()))
 
 # %% ../../nbs/method/1_data/01b_twins.ipynb #16c76775

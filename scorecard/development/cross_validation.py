@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arguments import Data, listed, require_range
-from ..core.errors import ScorecardError, ScorecardWarning
+from ..core.errors import ScorecardError, ScorecardWarning, warn
 from ..core.names import require_columns
 from ..core.progress import progress
 from ..data.borrowers import Borrower, borrower_folds, borrower_numbers, identifier_of
@@ -71,12 +71,34 @@ def deal(bad: np.ndarray, folds: int, seed: int) -> np.ndarray:
     fold[order[np.argsort(bad[order], kind="stable")]] = np.arange(len(bad)) % folds
     return fold
 
-# %% ../../nbs/method/5_development/16_cross_validation.ipynb #4c073139
-def _figures(card: PointsTable, frame: pd.DataFrame, held_out: np.ndarray) -> dict[str, float]:
+# %% ../../nbs/method/5_development/16_cross_validation.ipynb #c8fb9c06
+def _figures(
+    card: PointsTable | None, frame: pd.DataFrame, held_out: np.ndarray
+) -> dict[str, float]:
+    if card is None:
+        return {"gini": 0.0, "ks": 0.0, "development_gini": 0.0, "features": 0}
     new = score_sample(card, frame[held_out]).whole.known
     own = score_sample(card, frame[~held_out]).whole.known
     figures = {"gini": gini_of(new), "ks": ks_of(new)[0], "development_gini": gini_of(own)}
     return figures | {"features": len(card.features)}
+
+# %% ../../nbs/method/5_development/16_cross_validation.ipynb #4c77e0d5
+def _cards(
+    frame: pd.DataFrame, fold: np.ndarray, target: str, options: BuildOptions
+) -> list[PointsTable | None]:
+    """The card that is built without each fold; None where no feature survives."""
+    cards: list[PointsTable | None] = []
+    with progress("Cross-validating", " folds") as counter:
+        for k in range(fold.max() + 1):
+            try:
+                cards.append(build_with(frame[fold != k], target, options))
+            except ScorecardError as error:
+                none_at_all = k == fold.max() and not any(cards)
+                if none_at_all or not str(error).startswith("No feature survives"):
+                    raise
+                cards.append(None)
+            counter.update()
+    return cards
 
 # %% ../../nbs/method/5_development/16_cross_validation.ipynb #95dec8a9
 def _folds(
@@ -142,15 +164,12 @@ def cross_validate(
     checked["bad"] = checked["good"] = None
     if checked["unseen"] == "error":
         checked["unseen"] = "neutral"
-    fold, rows, names = _folds(frame, result.bad, folds, seed, borrower, ignored), [], []
-    with (
-        warnings.catch_warnings(action="ignore", category=ScorecardWarning),
-        progress("Cross-validating", " folds") as counter,
-    ):
-        for k in range(folds):
-            card = build_with(frame[fold != k], target, checked)
-            rows.append({"fold": k + 1, **_figures(card, frame, fold == k)})
-            names += [feature.name for feature in card.features]
-            counter.update()
+    fold = _folds(frame, result.bad, folds, seed, borrower, ignored)
+    with warnings.catch_warnings(action="ignore", category=ScorecardWarning):
+        cards = _cards(frame, fold, target, checked)
+        rows = [{"fold": k + 1, **_figures(card, frame, fold == k)} for k, card in enumerate(cards)]
+    if empty := cards.count(None):
+        warn(f"No feature survives in {empty} of the {folds} folds, which count with a Gini of 0.")
+    names = [feature.name for card in cards if card for feature in card.features]
     chosen = pd.Series(dict(Counter(names).most_common()), name="chosen") / folds
     return CrossValidation(pd.DataFrame(rows), chosen.rename_axis("feature"))
