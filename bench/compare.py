@@ -3,7 +3,8 @@
     python compare.py gini FOLDER [LIBRARY ...]          five-fold Gini on the real loan books
     python compare.py speed ROWS FEATURES [LIBRARY ...]  fit and scoring time on a synthetic book
 
-Libraries: scorecard, scorecard_max, challenger, optbinning, toad, scorecardpy, xgboost.
+Libraries: scorecard, scorecard_max, challenger, optbinning, toad, scorecardpy, xgboost, ebm,
+ebm_additive.
 toad needs minutes from 100,000 rows on.
 """
 

@@ -107,3 +107,17 @@ def xgboost(train: pd.DataFrame, target: str) -> Scorer:
         n_jobs=2,
     ).fit(typed(x), train[target])
     return lambda frame: -model.predict_proba(typed(frame))[:, 1]
+
+
+def ebm(train: pd.DataFrame, target: str, pairs: bool = True) -> Scorer:
+    """InterpretML's explainable boosting machine, with four bags. Install: interpret-core."""
+    from interpret.glassbox import ExplainableBoostingClassifier
+
+    x = _as_objects(train.drop(columns=target))
+    without = {} if pairs else {"interactions": 0}
+    model = ExplainableBoostingClassifier(outer_bags=4, n_jobs=2, **without).fit(x, train[target])
+    return lambda frame: -model.predict_proba(_as_objects(frame[list(x)]))[:, 1]
+
+
+def ebm_additive(train: pd.DataFrame, target: str) -> Scorer:
+    return ebm(train, target, pairs=False)

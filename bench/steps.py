@@ -38,9 +38,7 @@ def gini(books: dict[str, pd.DataFrame], seed: str = "0") -> pd.DataFrame:
     for step, names in STEPS.items():
         ways[f"+ {step}"] = list(ways.values())[-1] | {name: PRESETS["max"][name] for name in names}
     for step, names in STEPS.items():
-        ways[f"all but {step}"] = {"preset": "max"} | {
-            name: DEFAULTS[name] for name in names
-        }
+        ways[f"all but {step}"] = {"preset": "max"} | {name: DEFAULTS[name] for name in names}
     table = pd.DataFrame(
         {
             name: {

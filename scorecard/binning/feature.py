@@ -15,16 +15,10 @@ import pandas as pd
 
 from .binned import Binned, BinSearch
 from .bins import Bin, Partition, intervals
-from .categories import grouped_by_risk, grouped_in_order, order_for
+from .categories import grouped_by_risk, grouped_in_order, is_rare, order_for
 from .chance import p_of_column, p_of_groups
 from .codes import code_groups, detect_codes, set_apart
-from scorecard.binning.fine import (
-    counts_between,
-    counts_of_groups,
-    fine_cuts,
-    is_rare,
-    quantile_cuts,
-)
+from .fine import counts_between, counts_of_groups, fine_cuts, quantile_cuts
 from .manual import Manual, joined_places
 from .rules import Rules, merge_fine_bins
 from ..core.arguments import listed

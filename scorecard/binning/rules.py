@@ -33,7 +33,8 @@ class Rules:
     def step_level(self) -> float | None:
         """The significance that a step needs; None where steps are not tested."""
         equal_volumes = self.method == "quantile" and self.trend is None
-        return self.significance if self.evidence and not equal_volumes else None
+        tested = self.evidence and self.significance > 0.5 and not equal_volumes
+        return self.significance if tested else None
 
     def least(self, loans: float) -> float:
         """The fewest loans that a bin may hold, in a sample of this size."""

@@ -14,11 +14,12 @@ import numpy as np
 from .fine import is_thin
 from .woe import woe
 
-# %% ../../nbs/method/2_binning/05_steps.ipynb #0f6ab0f6
+# %% ../../nbs/method/2_binning/05_steps.ipynb #c8d657c0
 def log_likelihood(goods: np.ndarray, bads: np.ndarray) -> np.ndarray:
     """The binomial log-likelihood of each bin at its own bad rate."""
     loans = np.maximum(goods + bads, 1e-300)
-    return sum(n * np.log(np.where(n > 0, n / loans, 1)) for n in (goods, bads))  # type: ignore[return-value]
+    of_goods, of_bads = (n * np.log(np.where(n > 0, n / loans, 1)) for n in (goods, bads))
+    return of_goods + of_bads
 
 
 def step_statistic(first: np.ndarray, second: np.ndarray) -> np.ndarray:

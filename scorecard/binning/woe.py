@@ -46,5 +46,5 @@ IV_BANDS = {"unpredictive": 0.02, "weak": 0.1, "medium": 0.3, "strong": LEAK_IV}
 def iv_band(value: float) -> str:
     """The customary name for an information value."""
     if value > LEAK_IV:
-        return "possible leak"
+        return "very strong"
     return next((name for name, limit in IV_BANDS.items() if value < limit), "strong")

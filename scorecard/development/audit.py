@@ -9,7 +9,7 @@ __all__ = ['Audit', 'audit_entry']
 from dataclasses import dataclass, field
 
 from ..binning.binned import Binned
-from ..binning.woe import LEAK_IV, iv_band
+from ..binning.woe import iv_band
 from ..core.errors import ScorecardError
 from ..model.screens import Dropped
 from ..model.stability import Shift
@@ -44,18 +44,12 @@ class Audit:
             return self.binned[name].iv
         return -2 if self.dropped[name].step == "excluded" else -1
 
-    @property
-    def leaks(self) -> list[str]:
-        strong = [name for name, one in self.binned.items() if one.iv > LEAK_IV]
-        return sorted(strong, key=lambda name: -self.binned[name].iv)
-
 # %% ../../nbs/method/5_development/05_audit.ipynb #a728c26b
 def audit_entry(audit: Audit, name: str, forced: bool, remark: str = "") -> AuditEntry:
     """One row of the card's audit."""
     iv = audit.binned[name].iv if name in audit.binned else None
     if name in audit.dropped:
         fate = audit.dropped[name]
-        remark = "possible leak" if (iv or 0) > LEAK_IV else ""
     else:
         how = "kept by the user" if forced else "selected"
         fate = Dropped("model", f"{how}; IV {iv:.3f}, {iv_band(iv or 0)}")

@@ -5,8 +5,7 @@
 # %% auto #0
 __all__ = ['build_with', 'build_aloud']
 
-# %% ../../nbs/method/5_development/13_build.ipynb #126f5990
-import math
+# %% ../../nbs/method/5_development/13_build.ipynb #cfdce763
 from collections.abc import Mapping
 from contextlib import closing
 from dataclasses import replace
@@ -28,11 +27,11 @@ from .candidates import Candidates, coded, count_candidates
 from .classic_fit import Model, coefficients_of, refitted
 from .final_table import FinalTable, final_table
 from .findings import Built, remarks_on
-from .level import better_intercept, level_error
+from .level import at_level
 from .options import BuildOptions
 from .refinement import Refined, named_axes, refine
 from .selection import bin_and_screen, select
-from .settings import checked_options, forced_columns, part_of
+from .settings import checked_options, forced_columns
 from .shared_loans import counted_once
 from .shorten import shortened
 from ..model.joint import Term
@@ -42,52 +41,7 @@ from ..model.stepwise import PathStep
 from ..points.card import PointsTable
 from ..points.ranking import ScoreCounts
 from ..points.record import Record, SamplingRecord
-from ..points.scaling import PDOScaler
-from ..points.scoring import total_points
-from ..points.table import Feature, allot
 from ..reading.sources import source
-
-# %% ../../nbs/method/5_development/13_build.ipynb #63a4fa74
-def _count_scores(
-    batch: LoanBatch, features: tuple[Feature, ...], terms: list[Term], base_points: int | None
-) -> ScoreCounts:
-    scores = total_points(features, [term.rows(batch) for term in terms], base_points)
-    weight = 1.0 if batch.weight is None else batch.weight
-    return ScoreCounts.pooled(scores, weight * ~batch.bad, weight * batch.bad)
-
-# %% ../../nbs/method/5_development/13_build.ipynb #0a193ad6
-def _scored(
-    table: FinalTable, likelihood: Likelihood, found: Candidates, options: BuildOptions
-) -> tuple[PointsTable, ScoreCounts]:
-    scale, (goods, bads) = part_of(PDOScaler, options), found.outcomes.scale or (1.0, 1.0)
-    intercept = round(table.intercept + math.log(bads / goods), 8)
-    tried: dict[float, tuple[float, PointsTable, ScoreCounts]] = {}
-    features = [_weighted(feature, goods, bads) for feature in table.features]
-    while intercept not in tried and len(tried) < 4:
-        allotted, base = allot(features, intercept, scale, options["base"], options["unseen"])
-        counts = likelihood.total(
-            partial(_count_scores, features=allotted, terms=table.terms, base_points=base)
-        )
-        scores = ScoreCounts(
-            counts.scores, steady(counts.goods / goods), steady(counts.bads / bads)
-        )
-        error = level_error(scores, scale) if options["evidence"] or found.outcomes.scale else 0.0
-        tried[intercept] = (
-            abs(error),
-            PointsTable(allotted, scale, intercept, base, options["unseen"]),
-            scores,
-        )
-        if abs(error) >= 0.5:
-            intercept = better_intercept(features, intercept, error, scale, options["base"])
-    return min(tried.values(), key=lambda one: one[0])[1:]
-
-
-def _weighted(feature: Feature, goods: float, bads: float) -> Feature:
-    counts = steady(feature.counts / [[goods], [bads]]).T.tolist()
-    return replace(
-        feature,
-        rows=tuple(replace(row, goods=g, bads=b) for row, (g, b) in zip(feature.rows, counts)),
-    )
 
 # %% ../../nbs/method/5_development/13_build.ipynb #78d2e0b1
 def _count_rows(batch: LoanBatch, terms: list[Term]) -> tuple[np.ndarray, ...]:
@@ -102,7 +56,7 @@ def _sampling(table: FinalTable, likelihood: Likelihood, found: Candidates) -> S
         "rows": [one.tolist() for one in rows],
     }
 
-
+# %% ../../nbs/method/5_development/13_build.ipynb #95437e97
 def _of_refinement(refined: Refined, table: FinalTable) -> Record:
     record, names = refined.record.copy(), [feature.name for feature in table.features]
     if pairs := [pair for pair in record.pop("pairs", []) if pair["feature"] in names]:
@@ -156,13 +110,29 @@ def _record(
         "audit": [
             audit_entry(audit, name, name in forced, remarks.get(name, "")) for name in others
         ],
-        "leaks": audit.leaks,
         "edits": [{"feature": name, "note": note} for name in given for note in given[name].notes],
         "path": list(map(_rounded, model.path)),
         "intercept": intercept,
         "coefficients": coefficients,
         "scores": scores.to_record(),
     }
+
+# %% ../../nbs/method/5_development/13_build.ipynb #b0fcefa3
+def _fitted(
+    audit: Audit,
+    stored: list[str],
+    likelihood: Likelihood,
+    axes: Mapping[str, Axis],
+    options: BuildOptions,
+) -> tuple[Model, Refined, FinalTable]:
+    """Steps 2 to 4, from the stored rows."""
+    model = select(audit, stored, likelihood, options)
+    if options["evidence"]:
+        model = counted_once(model, audit, stored, options)
+    if not options["joint"]:
+        model = shortened(model, audit, stored, options)
+    refined = refine(model, audit, axes, options)
+    return model, refined, final_table(refined.fit, audit, model, refined.pairs, options)
 
 # %% ../../nbs/method/5_development/13_build.ipynb #33487e63
 def build_with(data: Data, target: str, options: BuildOptions) -> PointsTable:
@@ -176,36 +146,21 @@ def build_with(data: Data, target: str, options: BuildOptions) -> PointsTable:
         axes = {name: Axis(paired[name], j) for j, name in enumerate(paired, len(names))}
         store = coded(loans, found.outcomes, [one.partition for one in stored], options["date"])
         with closing(store), progress("Fitting", " passes") as counter:
-            model = select(
-                audit,
-                names,
-                Likelihood(store, [one.woe for one in stored], counter.update),
-                options,
-            )
-            if options["evidence"]:
-                model = counted_once(model, audit, names, options)
-            if not options["joint"]:
-                model = shortened(model, audit, names, options)
-            refined = refine(model, audit, axes, options)
-            table = final_table(refined.fit, audit, model.names, refined.pairs, options)
-            card, scores = _scored(table, model.likelihood, found, options)
-            likelihood = model.likelihood  # that on which the table's terms find their rows
-            if options["joint"] and (options["evidence"] or options["max_rows"]):
-                model = refitted(model, audit, names, table.lookups, options, "merge")
-            record = _record(found, audit, model, scores, loans.columns, options)
-            record.update(_of_refinement(refined, table))
+            likelihood = Likelihood(store, [one.woe for one in stored], counter.update)
+            model, refined, table = _fitted(audit, names, likelihood, axes, options)
+            card, scores = at_level(table, model.likelihood, found.outcomes.scale, options)
+            extras = _of_refinement(refined, table)
             if found.outcomes.scale:
-                record["sampling"] = _sampling(table, likelihood, found)
-            built = Built(
-                replace(card, record=record),
-                loans,
-                found,
-                audit,
-                names,
-                model,
-                options,
+                extras["sampling"] = _sampling(table, model.likelihood, found)
+            if options["joint"] and (options["evidence"] or options["max_rows"]):
+                # The recorded coefficients are to be those of the bins that the card has.
+                model = refitted(model, audit, names, table.lookups, options, "merge", final=True)
+            card = replace(
+                card,
+                record={**_record(found, audit, model, scores, loans.columns, options), **extras},
             )
-            return replace(card, record={**record, **remarks_on(built)})
+            remarks = remarks_on(Built(card, loans, found, audit, names, model, options))
+    return replace(card, record={**card.record, **remarks})
 
 # %% ../../nbs/method/5_development/13_build.ipynb #ef19045e
 def build_aloud(data: Data, target: str, options: Mapping[str, object]) -> PointsTable:

@@ -54,8 +54,9 @@ def last_fit(
     options: BuildOptions,
     b0: float,
     b: Mapping[str, float],
+    final: bool = False,
 ) -> Model:
-    """Fit the features that are still in the running, starting from these coefficients."""
+    """Fit the features that are still in the running, from these coefficients. If `final`, none goes."""
     while True:
         chosen = audit.running()
         columns = [stored.index(name) for name in chosen]
@@ -65,7 +66,7 @@ def last_fit(
         z = np.where(
             np.isin(chosen, forced_columns(options)), math.inf, fit.b[1:].round(8) / fit.se[1:]
         )
-        if z.min() > 0:
+        if final or z.min() > 0:
             return Model(chosen, columns, likelihood, fit)
         audit.dropped[chosen[int(z.argmin())]] = Dropped(
             "sign", "its coefficient was not positive in the last fit"
@@ -80,6 +81,7 @@ def refitted(
     lookups: Mapping[str, np.ndarray],
     options: BuildOptions,
     action: str,
+    final: bool = False,
 ) -> Model:
     """The model on the bins that the audit now has; `lookups` gives each merged bin's new place."""
     assert model.likelihood.tables is not None
@@ -91,7 +93,7 @@ def refitted(
     }
     likelihood = model.likelihood.recoded(recodings, tables)
     new = last_fit(
-        audit, stored, likelihood, options, model.b[0], dict(zip(model.names, model.b[1:]))
+        audit, stored, likelihood, options, model.b[0], dict(zip(model.names, model.b[1:])), final
     )
     plain = newton(
         likelihood, new.columns, SELECTION_C, new.fit.b, tolerance=1e-3

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['ROW_PRICE', 'FinalTable', 'final_table']
 
-# %% ../../nbs/method/5_development/11_final_table.ipynb #8072b87c
+# %% ../../nbs/method/5_development/11_final_table.ipynb #e43f7d4f
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -18,9 +19,11 @@ from ..binning.manual import united
 from ..binning.woe import woe
 from ..data.counts import steady
 from .audit import Audit
+from .classic_fit import Model
 from .options import BuildOptions
 from .shorten import apply_moves, point_in_log_odds, require_rows, row_set_of
 from ..model.joint import JointFit, Term
+from ..model.logistic import intercept_only, ridge
 from ..model.pairs import Axis, Pair
 from ..model.simplify import Effects, RowSet, simplify
 from ..points.table import Feature, Row, feature_of
@@ -43,7 +46,7 @@ def _direction(axis: Axis, side: np.ndarray, own: Binned, effects: np.ndarray) -
     )
     return 1 if second >= first else -1
 
-
+# %% ../../nbs/method/5_development/11_final_table.ipynb #9e40ddd6
 def _pair_steps(
     pair: Pair, start: int, own: Mapping[str, tuple[Binned, np.ndarray]]
 ) -> list[tuple[int, int, int]]:
@@ -58,66 +61,65 @@ def _pair_steps(
 def _effects(fit: JointFit) -> Effects:
     assert fit.information is not None
     theta = np.concatenate([[fit.intercept], *(term.effects for term in fit.terms)])
-    fitted = np.concatenate(
-        [[True], *(np.full(len(term.free), term.free.any()) for term in fit.terms)]
-    )
     free = np.concatenate([[True], *(term.free for term in fit.terms)])
-    information = fit.information[np.ix_(free[fitted], free[fitted])] + np.diag(
-        np.r_[0, np.ones(free.sum() - 1)]
-    )
+    in_fit = np.concatenate([[True], *(term.free for term in fit.terms if term.free.any())])
+    information = fit.information[np.ix_(in_fit, in_fit)] + np.diag(ridge(free.sum(), 1))
     covariance = np.zeros((len(theta), len(theta)))
     covariance[np.ix_(free, free)] = np.linalg.inv(information)
     return Effects(theta, covariance)
 
-# %% ../../nbs/method/5_development/11_final_table.ipynb #5e9ffa0a
-ROW_PRICE = 2.0
-
-
-def _simplified(
-    fit: JointFit, binned: list[Binned], pairs: list[Pair], options: BuildOptions
-) -> tuple[list[RowSet], np.ndarray, list[int]]:
-    """The row_set of each feature and pair, all the effects, and where those of each begin."""
-    effects, row_sets = _effects(fit), {}
-    starts = np.cumsum([1, *(len(term.effects) for term in fit.terms)]).tolist()
+# %% ../../nbs/method/5_development/11_final_table.ipynb #934546a8
+def _row_sets(
+    fit: JointFit, binned: list[Binned], pairs: list[Pair], starts: list[int], options: BuildOptions
+) -> list[RowSet]:
+    """The rows of each feature, and then of each pair."""
+    own = {}
     for one, term, start in zip(binned, fit.terms, starts):
-        held = len(term.signs) or (one.search and not one.ordered and not one.fixed)
-        row_set = row_set_of(
-            one, start, np.sign(np.diff(one.woe)) if held else np.zeros(len(one.woe)), options
-        )
-        row_sets[one.partition.column] = (
-            row_set if term.free.any() else RowSet([], [], other_rows=row_set.size, merges=False)
-        )
+        by_risk = one.search is not None and not one.ordered and not one.fixed
+        signs = np.sign(np.diff(one.woe)) if by_risk or len(term.signs) else np.zeros(len(one.woe))
+        rows = row_set_of(one, start, signs, options)
+        if not term.free.any():
+            rows = RowSet([], [], other_rows=rows.size, merges=False)
+        own[one.partition.column] = rows
     grids = []
     for k, (pair, start) in enumerate(zip(pairs, starts[len(binned) :])):
-        needs = [row_sets[axis.binned.partition.column] for axis in pair.axes]
-        grids.append(
-            RowSet(
-                list(range(start, start + 4)),
-                [],
-                merges=False,
-                kept=k < len(options["pairs"]),
-                needs=needs,
-            )
-        )
-    price, first = ROW_PRICE if options["evidence"] else 0.0, True
-    while True:
+        needs = [own[axis.binned.partition.column] for axis in pair.axes]
+        cells, named = list(range(start, start + 4)), k < len(options["pairs"])
+        grids.append(RowSet(cells, [], merges=False, kept=named, needs=needs))
+    return [*own.values(), *grids]
+
+# %% ../../nbs/method/5_development/11_final_table.ipynb #a7fd73c5
+ROW_PRICE = 1 / 4000
+
+
+def _simplify(
+    row_sets: list[RowSet],
+    effects: Effects,
+    binned: list[Binned],
+    pairs: list[Pair],
+    starts: list[int],
+    price: float,
+    options: BuildOptions,
+) -> None:
+    def add_directions() -> bool:
+        """Give each pair the directions that its features now have; say whether any is new."""
         own = {
             one.partition.column: (one, effects.theta[a:b])
-            for one, a, b in zip(binned, starts, starts[1:])
+            for one, (a, b) in zip(binned, pairwise(starts))
         }
-        steps = [_pair_steps(pair, grid.rows[0], own) for pair, grid in zip(pairs, grids)]
-        if not first and all(set(new) <= set(grid.steps) for new, grid in zip(steps, grids)):
-            return [*row_sets.values(), *grids], effects.theta.round(6) + 0.0, starts
-        for new, grid in zip(steps, grids):
+        added = False
+        for pair, grid in zip(pairs, row_sets[len(binned) :]):
+            new = [step for step in _pair_steps(pair, grid.rows[0], own) if step not in grid.steps]
             grid.steps += new
-        simplify(
-            [*row_sets.values(), *grids],
-            effects,
-            point_in_log_odds(options),
-            price,
-            options["max_rows"] or math.inf,
-        )
-        first = False
+            added |= bool(new)
+        return added
+
+    limit = options["max_rows"] or math.inf
+    add_directions()
+    while True:
+        simplify(row_sets, effects, point_in_log_odds(options), price, limit)
+        if not add_directions():
+            return require_rows(row_sets, options)
 
 # %% ../../nbs/method/5_development/11_final_table.ipynb #22a577c4
 def _halves(binned: Binned, side: np.ndarray) -> tuple[Partition, list[int]]:
@@ -143,19 +145,22 @@ def _pair_feature(pair: Pair, term: Term) -> tuple[Feature, Term]:
         Row(goods, bads, evidence, effect, 0, "adjustment")
         for goods, bads, evidence, effect in figures
     ]
-    feature = Feature(
-        pair.name,
-        (first, second),
-        (*(table[cell] for cell in cells), Row()),
-    )
-    return feature, replace(
-        term, effects=term.effects[cells], lookup=np.argsort(cells)[term.lookup]
-    )
+    feature = Feature(pair.name, (first, second), (*(table[cell] for cell in cells), Row()))
+    lookup = np.argsort(cells)[term.lookup]
+    return feature, replace(term, effects=term.effects[cells], lookup=lookup)
 
-# %% ../../nbs/method/5_development/11_final_table.ipynb #438a2a67
-def _base_of_pair(effects: np.ndarray) -> float:
-    values, times = np.unique(effects.round(5), return_counts=True)
-    return float(effects[effects.round(5) == values[times.argmax()]][0]) if times.max() > 1 else 0.0
+# %% ../../nbs/method/5_development/11_final_table.ipynb #2966328f
+def _constant_in(effects: np.ndarray, fitted: Term, binned: Binned | None, dropped: bool) -> float:
+    """The part of a feature's or pair's new effects that belongs in the intercept."""
+    if not fitted.free.any():
+        return 0.0
+    if dropped:
+        return float(effects[fitted.free][0])
+    if binned is not None:
+        loans = binned.counts.sum(axis=0)[fitted.free]
+        return float(np.average((effects - fitted.effects)[fitted.free], weights=loans))
+    equal = (np.abs(effects[:, None] - effects) < 1e-5).sum(axis=1)
+    return float(effects[equal.argmax()]) if equal.max() > 1 else 0.0
 
 # %% ../../nbs/method/5_development/11_final_table.ipynb #497352c4
 @dataclass(frozen=True)
@@ -167,46 +172,35 @@ class FinalTable:
     intercept: float
     lookups: dict[str, np.ndarray]  # for each feature whose bins were merged, each one's new place
 
-
+# %% ../../nbs/method/5_development/11_final_table.ipynb #16ad50eb
 def final_table(
-    fit: JointFit, audit: Audit, names: list[str], pairs: list[Pair], options: BuildOptions
+    fit: JointFit, audit: Audit, model: Model, pairs: list[Pair], options: BuildOptions
 ) -> FinalTable:
     """The table of a fit. Features that are merged or dropped are changed in the audit too."""
-    binned = [audit.binned[name] for name in names]
+    names, binned = model.names, [audit.binned[name] for name in model.names]
     if fit.information is None:
-        return FinalTable(
-            [feature_of(one, t.effects) for one, t in zip(binned, fit.terms)],
-            fit.terms,
-            fit.intercept,
-            {},
-        )
-    row_sets, theta, starts = _simplified(fit, binned, pairs, options)
-    require_rows(row_sets, options)
-    features, terms, lookups, intercept = [], [], {}, float(theta[0])
-    for k, (term, row_set, start) in enumerate(zip(fit.terms, row_sets, starts)):
-        effects = theta[start : start + len(term.effects)].copy()
-        if k >= len(names):
-            base = effects[0] if row_set.dropped else _base_of_pair(effects)
-            intercept += base
-            if not row_set.dropped:
-                feature, term = _pair_feature(
-                    pairs[k - len(names)], replace(term, effects=(effects - base).round(6) + 0.0)
-                )
-                features.append(feature)
-                terms.append(term)
-            continue
-        if term.free.any():
-            loans = binned[k].counts.sum(axis=0)[term.free]
-            base = (
-                effects[term.free][0]
-                if row_set.dropped
-                else np.average((effects - term.effects)[term.free], weights=loans)
+        features = [feature_of(one, term.effects) for one, term in zip(binned, fit.terms)]
+        return FinalTable(features, fit.terms, fit.intercept, {})
+    starts = np.cumsum([1, *(len(term.effects) for term in fit.terms)]).tolist()
+    row_sets, effects = _row_sets(fit, binned, pairs, starts, options), _effects(fit)
+    explained = 2 * (model.fit.at.log_likelihood - intercept_only(model.likelihood, 1)[1])
+    price = round(ROW_PRICE * explained, 6) if options["evidence"] else 0.0
+    _simplify(row_sets, effects, binned, pairs, starts, price, options)
+    features, terms, lookups, intercept = [], [], {}, float(effects.theta[0])
+    for k, (term, rows, start) in enumerate(zip(fit.terms, row_sets, starts)):
+        new, is_pair = effects.theta[start : starts[k + 1]], k >= len(names)
+        constant = _constant_in(new, term, None if is_pair else binned[k], rows.dropped)
+        new = np.where(term.free, (new - constant).round(6) + 0.0, term.effects)
+        intercept += constant
+        if is_pair:
+            feature, term = _pair_feature(pairs[k - len(names)], replace(term, effects=new))
+        else:
+            lookup = lookups[names[k]] = apply_moves(audit, names[k], rows, start, options)
+            term = replace(
+                term, effects=new[np.unique(lookup, return_index=True)[1]], lookup=lookup
             )
-            effects[term.free] = (effects[term.free] - base).round(6)
-            intercept += base
-        lookup = apply_moves(audit, names[k], row_set, start, options)
-        if not row_set.dropped:
-            effects, lookups[names[k]] = effects[np.unique(lookup, return_index=True)[1]], lookup
-            features.append(feature_of(audit.binned[names[k]], effects))
-            terms.append(replace(term, effects=effects, lookup=lookup))
-    return FinalTable(features, terms, round(float(intercept), 6), lookups)
+            feature = feature_of(audit.binned[names[k]], term.effects)
+        if not rows.dropped:
+            features.append(feature)
+            terms.append(term)
+    return FinalTable(features, terms, round(intercept, 6), lookups)

@@ -85,16 +85,19 @@ PRESETS: dict[str, dict[str, object]] = {
         "min_bin_count": 40,
         "max_bins": 16,
         "fine_bins": 100,
+        "significance": 0.5,
         "trend": "auto",
         "min_iv": 0.005,
         "stepwise": None,
-        "C": 0.1,
         "joint": True,
         "max_pairs": 8,
     },
 }
-# Where steps need no evidence, limits on size must stand in for it.
-WITHOUT_EVIDENCE: dict[str, dict[str, object]] = {"classic": {"min_bin_size": 0.05}, "max": {}}
+# The defaults that differ with `evidence=False`.
+WITHOUT_EVIDENCE: dict[str, dict[str, object]] = {
+    "classic": {"min_bin_size": 0.05},
+    "max": {"significance": 0.95, "C": 0.1},
+}
 
 
 class PresetOptions(TypedDict, total=False):

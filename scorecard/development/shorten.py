@@ -41,7 +41,7 @@ def row_set_of(binned: Binned, start: int, signs: np.ndarray, options: BuildOpti
 def apply_moves(
     audit: Audit, name: str, row_set: RowSet, start: int, options: BuildOptions
 ) -> np.ndarray:
-    """Merge a feature's bins, or drop it, as its row_set says. Returns each old bin's new place."""
+    """Merge a feature's bins, or drop it, as its rows say. Returns each old bin's new place."""
     heads = np.arange(len(audit.binned[name].woe))
     if row_set.dropped:
         limit = f", on a card of at most {options['max_rows']} rows" if options["max_rows"] else ""

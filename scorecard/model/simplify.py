@@ -132,7 +132,7 @@ def _removals(
 def simplify(
     row_sets: Sequence[RowSet], effects: Effects, least_gap: float, price: float, max_rows: float
 ) -> None:
-    """Tie rows and drop row_sets, in place."""
+    """Tie rows and drop features, in place."""
 
     def best(moves: list[_Move]) -> _Move | None:
         return min(moves, key=lambda move: (move.need, round(move.cost, 6)), default=None)
