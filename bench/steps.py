@@ -20,9 +20,9 @@ from scorecard.development.options import DEFAULTS, PRESETS
 warnings.simplefilter("ignore")
 
 STEPS = {
-    "smaller bins": ["min_bin_size", "min_bin_count", "max_bins", "fine_bins"],
+    "smaller bins": ["min_bin_size", "min_bin_count", "max_bins", "fine_bins", "significance"],
     "peaks and valleys": ["trend"],
-    "shrinkage for elimination": ["min_iv", "stepwise", "C"],
+    "shrinkage for elimination": ["min_iv", "noise_level", "stepwise"],
     "joint refit": ["joint"],
     "pairs": ["max_pairs"],
 }

@@ -86,7 +86,7 @@ def refused(match: str) -> Iterator[None]:
 
     with pytest.raises(ValueError, match=match) as caught:
         yield
-    assert caught.type.__name__ == "ScorecardError", caught.value
+    assert "ScorecardError" in [kind.__name__ for kind in caught.type.__mro__], caught.value
 
 
 def available(found: object, what: str) -> bool:

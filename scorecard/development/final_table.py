@@ -89,7 +89,7 @@ def _row_sets(
     return [*own.values(), *grids]
 
 # %% ../../nbs/method/5_development/11_final_table.ipynb #a7fd73c5
-ROW_PRICE = 1 / 4000
+ROW_PRICE = 1 / 10_000
 
 
 def _simplify(

@@ -88,6 +88,7 @@ PRESETS: dict[str, dict[str, object]] = {
         "significance": 0.5,
         "trend": "auto",
         "min_iv": 0.005,
+        "noise_level": 0.2,
         "stepwise": None,
         "joint": True,
         "max_pairs": 8,

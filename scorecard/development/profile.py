@@ -76,7 +76,7 @@ def _describe(name: str, counts: Counts, options: BuildOptions) -> dict[str, obj
         binned = bin_counts(name, counts, rules_for(options, name), given)
         codes, iv = sorted(binned.partition.codes), binned.iv
         if iv > LEAK_IV:
-            said.append("possible leak")
+            said.append("very strong: a leak, unless it was known at the decision")
         remarks = zip(binned.partition.bins, binned.remarks)
         said += [f"{b.label}: {remark}" for b, remark in remarks if remark and not b.ordinary]
     ordered = isinstance(counts, LabelCounts) and counts.order is not None

@@ -6,7 +6,7 @@
 __all__ = ['Binning', 'binning_of', 'bin_feature', 'binning', 'BinsOverTime', 'bins_over_time']
 
 # %% ../../nbs/software/interface/06_binning.ipynb #66e5ded1
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, fields, replace
 from functools import partial
 from html import escape
@@ -144,6 +144,7 @@ def bin_feature(
     weight: Values | None = None,
     special: LabelChoice = None,
     bins: BinSpec = None,
+    ordered: Sequence[Label] | None = None,
     **rules: Unpack[BinningOptions],
 ) -> Binning:
     """Bin one column, as `build` would.
@@ -160,6 +161,8 @@ def bin_feature(
         Special codes; detected when not given.
     bins : list or dict, optional
         Cuts, or groups of categories, kept as given.
+    ordered : list, optional
+        The categories in their own order; an evident one is found when not given.
     {options}
 
     Returns
@@ -173,7 +176,9 @@ def bin_feature(
         raise ScorecardError(
             f"{name!r} has {len(column):,} values and the target {len(result.used):,}."
         )
-    return binning_of(name, column, result, rules_for(options, name), manual(name, bins, special))
+    return binning_of(
+        name, column, result, rules_for(options, name), manual(name, bins, special, ordered)
+    )
 
 # %% ../../nbs/software/interface/06_binning.ipynb #d5735ff9
 def binning(card: PointsTable, column: str, data: Data) -> Binning:

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['Matrix', 'WoEEncoder', 'LogisticScorecard', 'OptionsBesideScale', 'ScorecardPipeline']
 
-# %% ../../nbs/software/interface/07_estimators.ipynb #dc485413
-from collections.abc import Collection, Mapping
+# %% ../../nbs/software/interface/07_estimators.ipynb #9a48586b
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any, Self, Unpack
 
 import numpy as np
@@ -18,7 +18,7 @@ from sklearn.utils.validation import check_is_fitted, validate_data
 from ..binning.binned import encoded
 from ..binning.feature import bin_counts, count_for
 from ..binning.manual import BinSpec
-from ..core.arguments import LabelChoice, Values
+from ..core.arguments import Label, LabelChoice, Values
 from ..core.columns import as_series, kind_of, label
 from ..core.errors import ScorecardError, warn
 from ..core.names import require_columns, require_distinct
@@ -67,7 +67,7 @@ class WoEEncoder(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
 
     Parameters
     ----------
-    method, trend, min_bin_size, min_bin_count, max_bins, fine_bins, significance, special, bins, bad
+    method, trend, min_bin_size, min_bin_count, max_bins, fine_bins, significance, evidence, special, bins, ordered, bad
         As in `build`.
 
     Attributes
@@ -76,12 +76,16 @@ class WoEEncoder(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
         The information value of each column.
     """
 
+    # For an encoder that was pickled without these options.
+    evidence: bool = False
+    ordered: Mapping[str, Sequence[Label]] | None = None
+
     def __init__(
         self,
         *,
         method: str = DEFAULTS["method"],
         trend: str | Mapping[str, str | None] | None = DEFAULTS["trend"],
-        min_bin_size: float = DEFAULTS["min_bin_size"],
+        min_bin_size: float | None = None,
         min_bin_count: float = DEFAULTS["min_bin_count"],
         max_bins: int = DEFAULTS["max_bins"],
         fine_bins: int = DEFAULTS["fine_bins"],
@@ -89,7 +93,10 @@ class WoEEncoder(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
         special: Mapping[str, LabelChoice] | LabelChoice = None,
         bins: Mapping[str, BinSpec] | None = None,
         bad: LabelChoice = None,
+        evidence: bool = DEFAULTS["evidence"],
+        ordered: Mapping[str, Sequence[Label]] | None = None,
     ) -> None:
+        self.evidence, self.ordered = evidence, ordered
         self.method, self.trend, self.significance = method, trend, significance
         self.min_bin_size, self.min_bin_count = min_bin_size, min_bin_count
         self.max_bins, self.fine_bins = max_bins, fine_bins
@@ -97,7 +104,10 @@ class WoEEncoder(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
 
     def fit(self, X: Matrix, y: Values, sample_weight: Values | None = None) -> Self:
         """Bin each column."""
-        options = checked_options(self.get_params())
+        params = self.get_params()
+        if self.min_bin_size is None:  # its default depends on `evidence`
+            del params["min_bin_size"]
+        options = checked_options(params)
         frame, result = _table(X), outcome(y, sample_weight, self.bad)
         _learn_columns(self, frame, len(result.used))
         require_named_columns(options, frame.columns)
