@@ -35,7 +35,7 @@ from ..development.sample_twins import twins_message
 from ..development.settings import checked_options, forced_columns, with_columns
 from ..interface.build import build
 from ..interface.card import Card
-from ..points.card import with_findings
+from ..points.card import other_warnings, with_findings
 from ..points.ranking import ScoreCounts, gini_of, ks_of
 from ..points.record import FindingKind, finding
 from ..points.scored_sample import reader_for, score_sample
@@ -134,13 +134,12 @@ def _built(
     for name, sample in held_back:
         if borrower is None and (twins := twins_message(card, development[1], sample, name)):
             card = with_findings(card, [finding("", FindingKind.TWINS, twins)])
-    found = card.findings["message"].tolist()
+    repeated = set(card.record["warnings"]) - set(other_warnings(card))
     for one in caught:
-        if not any(message in str(one.message) for message in found):
+        if str(one.message) not in repeated:
             warnings.warn(one.message, stacklevel=1)
     for note in card.record["notes"]:
-        if note not in found:
-            print(printable(note), file=sys.stderr)
+        print(printable(note), file=sys.stderr)
     return card
 
 # %% ../../nbs/software/cli/03_build_folder.ipynb #75bf975d
