@@ -22,6 +22,7 @@ from ..core.progress import progress
 from ..data.borrowers import Borrower, borrower_folds, borrower_numbers, identifier_of
 from ..data.outcome import outcome
 from ..data.twins import warn_of_twins
+from .audit import NothingSurvives
 from .build import build_with
 from .candidates import ruled_out
 from .options import BuildOptions
@@ -92,9 +93,8 @@ def _cards(
         for k in range(fold.max() + 1):
             try:
                 cards.append(build_with(frame[fold != k], target, options))
-            except ScorecardError as error:
-                none_at_all = k == fold.max() and not any(cards)
-                if none_at_all or not str(error).startswith("No feature survives"):
+            except NothingSurvives:
+                if k == fold.max() and not any(cards):
                     raise
                 cards.append(None)
             counter.update()
