@@ -46,7 +46,7 @@ def _paying_blank(feature: Feature, blanks: float, card: PointsTable) -> str | N
     advice = "make it a required field, or set unseen='worst'"
     if not unseen:
         advice = "make sure that it cannot be withheld, or join missing to a riskier bin"
-    return f"Leaving {feature.name!r} blank would give {share:.0%} of those who answered more points, {gain:.0f} on average; {advice}."
+    return f"With {feature.name!r} left blank, {share:.0%} of the applicants who have a value would score higher, by {gain:.0f} points on average; {advice}."
 
 # %% ../../nbs/method/5_development/14d_doubtful_points.ipynb #accb6b51
 def blank_findings(card: PointsTable, found: Candidates) -> Iterator[Finding]:
@@ -76,7 +76,7 @@ def reversal_findings(card: PointsTable, audit: Audit) -> Iterator[Finding]:
         if rows := _clearest_reversal(feature, audit.binned[feature.name], card.scaler.pdo):
             (riskier, safer), (goods, bads) = rows, feature.counts[:, list(rows)]
             rates, lead = bads / (goods + bads), feature.points[riskier] - feature.points[safer]
-            message = f"{feature.name!r} gives {feature.labels[riskier]} {counted(lead, 'point')} more than {feature.labels[safer]}, though its bad rate is {rates[0]:.1%} against {rates[1]:.1%}, because other features already charge those loans; accept that, or set joint=False."
+            message = f"{feature.name!r} gives {feature.labels[riskier]} {counted(lead, 'point')} more than {feature.labels[safer]}, though its bad rate is {rates[0]:.1%} against {rates[1]:.1%}, as the refit allows for the other features; accept that, or set joint=False."
             yield finding(feature.name, FindingKind.AGAINST, message)
 
 # %% ../../nbs/method/5_development/14d_doubtful_points.ipynb #e86b5109

@@ -44,9 +44,7 @@ def _shift_findings(card: PointsTable, audit: Audit, max_psi: float) -> Iterator
         if name in card.inputs and shift.psi > max_psi:
             state = "and is still moving; find the cause, and monitor it from the first month"
             if shift.over:
-                state = (
-                    "but has since settled; monitor it against recent loans, not the whole sample"
-                )
+                state = "but seems to have settled, as the last two periods are alike; monitor it against recent loans"
             message = f"The mix of {name!r} shifted during development (PSI {shift.psi:.2f}, above {max_psi:g}) {state}."
             yield finding(name, FindingKind.SHIFT, message)
 

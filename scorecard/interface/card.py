@@ -154,6 +154,9 @@ class CardReasons(PointsTable):
     ) -> pd.DataFrame:
         """The features on which each row lost most points.
 
+        A reason says so when the value was missing or a special code. The points lost in a pair
+        count against the column that is at fault.
+
         Parameters
         ----------
         data : DataFrame or path
