@@ -88,7 +88,7 @@ def _weight_sums(frame: pd.DataFrame, outcomes: OutcomeColumns) -> np.ndarray:
 
 def _effective(data: Source, outcomes: OutcomeColumns) -> OutcomeColumns:
     total, squares = data.total(partial(_weight_sums, outcomes=outcomes), outcomes.columns)
-    goods, bads = steady(total / np.where(squares > 0, squares, 1)).tolist()
+    goods, bads = (total / np.where(squares > 0, squares, 1)).tolist()
     return replace(outcomes, scale=(goods, bads))
 
 # %% ../../nbs/method/5_development/03_candidates.ipynb #224a33ff

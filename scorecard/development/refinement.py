@@ -13,6 +13,7 @@ import numpy as np
 
 from ..binning.binned import Binned
 from ..binning.feature import bin_counts
+from ..binning.fine import THIN_LOANS
 from ..core.errors import ScorecardError
 from .audit import Audit
 from .candidates import Candidates
@@ -76,6 +77,8 @@ def _pairs(
     options: BuildOptions,
 ) -> tuple[list[Pair], float]:
     least = rules_for(options, None).least(likelihood.totals.sum())
+    if options["evidence"]:
+        least = max(least, THIN_LOANS)
     kept: list[Pair] = []
     terms = list(fit.terms)
     for a, b in options["pairs"]:

@@ -12,6 +12,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from ..binning.binned import Binned
 from ..binning.feature import bin_counts
 from ..core.arguments import listed
 from ..core.wording import counted
@@ -66,9 +67,19 @@ def bin_and_screen(found: Candidates, options: BuildOptions) -> Audit:
     for name, verdict in maybe_noise(p_values, screens).items():
         if name not in forced:
             audit.dropped.setdefault(name, verdict)
+        elif name not in options["keep"] and not audit.binned[name].fixed:
+            audit.binned[name] = _without_steps(audit.binned[name])
     free = [name for name in audit.running() if name not in forced]
     audit.dropped |= too_many(free, found.totals.min())
     return audit
+
+# %% ../../nbs/method/5_development/06_selection.ipynb #5236b214
+def _without_steps(binned: Binned) -> Binned:
+    ordinary, others = (
+        np.flatnonzero(binned.ordinary).tolist(),
+        np.flatnonzero(~binned.ordinary).tolist(),
+    )
+    return binned.merged([ordinary, *([i] for i in others)]) if ordinary else binned
 
 # %% ../../nbs/method/5_development/06_selection.ipynb #496145b6
 def _screen_stability(

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['PERIODS', 'count_by_month', 'by_period', 'Shift', 'shift_of', 'slope_of', 'unstable_risk', 'unstable_mix']
 
-# %% ../../nbs/method/3_model/04_stability.ipynb #a21a33ba
+# %% ../../nbs/method/3_model/04_stability.ipynb #f0ffce98
 import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 
-from ..binning.psi import PSI_BANDS, psi_of_counts
+from ..binning.psi import psi_of_counts
 from .likelihood import Likelihood, LoanBatch
 from .logistic import newton
 from .screens import Dropped, Screens
@@ -49,7 +49,7 @@ def shift_of(periods: np.ndarray) -> Shift:
     """How far one feature's mix has moved, from its goods and bads by period."""
     loans = periods.sum(axis=1)
     largest = max(psi_of_counts(loans[0], later) for later in loans[1:])
-    return Shift(round(largest, 9), psi_of_counts(loans[-2], loans[-1]) < PSI_BANDS[0])
+    last_step = psi_of_counts(loans[-2], loans[-1])
 
 # %% ../../nbs/method/3_model/04_stability.ipynb #5d05267c
 def slope_of(counts: np.ndarray, woe: np.ndarray) -> tuple[float, float]:
