@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..binning.psi import psi_of_counts
+from ..binning.psi import PSI_BANDS, psi_of_counts
 from .likelihood import Likelihood, LoanBatch
 from .logistic import newton
 from .screens import Dropped, Screens
@@ -50,6 +50,7 @@ def shift_of(periods: np.ndarray) -> Shift:
     loans = periods.sum(axis=1)
     largest = max(psi_of_counts(loans[0], later) for later in loans[1:])
     last_step = psi_of_counts(loans[-2], loans[-1])
+    return Shift(round(largest, 9), last_step < min(PSI_BANDS[0], largest / 20))
 
 # %% ../../nbs/method/3_model/04_stability.ipynb #5d05267c
 def slope_of(counts: np.ndarray, woe: np.ndarray) -> tuple[float, float]:
