@@ -67,9 +67,11 @@ website:
           contents:
             - nbs/method/1_data/00_target.ipynb
             - nbs/method/1_data/01_arrears.ipynb
-            - nbs/method/1_data/02_samples.ipynb
-            - nbs/method/1_data/03_outcome.ipynb
-            - nbs/method/1_data/04_counts.ipynb
+            - nbs/method/1_data/02_borrowers.ipynb
+            - nbs/method/1_data/03_twins.ipynb
+            - nbs/method/1_data/04_samples.ipynb
+            - nbs/method/1_data/05_outcome.ipynb
+            - nbs/method/1_data/06_counts.ipynb
         - section: Binning
           contents:
             - nbs/method/2_binning/00_woe.ipynb
@@ -128,19 +130,26 @@ website:
             - nbs/method/5_development/12_level.ipynb
             - nbs/method/5_development/13_build.ipynb
             - nbs/method/5_development/14_findings.ipynb
-            - nbs/method/5_development/15_refit.ipynb
-            - nbs/method/5_development/16_cross_validation.ipynb
-            - nbs/method/5_development/17_rejects.ipynb
-            - nbs/method/5_development/18_rejects_tested.ipynb
-            - nbs/method/5_development/19_trees.ipynb
-            - nbs/method/5_development/20_challenger.ipynb
+            - nbs/method/5_development/15_protected.ipynb
+            - nbs/method/5_development/16_leaks.ipynb
+            - nbs/method/5_development/17_lost_columns.ipynb
+            - nbs/method/5_development/18_doubtful_points.ipynb
+            - nbs/method/5_development/19_refit.ipynb
+            - nbs/method/5_development/20_cross_validation.ipynb
+            - nbs/method/5_development/21_sample_twins.ipynb
+            - nbs/method/5_development/22_rejects.ipynb
+            - nbs/method/5_development/23_rejects_tested.ipynb
+            - nbs/method/5_development/24_trees.ipynb
+            - nbs/method/5_development/25_challenger.ipynb
         - section: Decisions
           contents:
             - nbs/method/6_decisions/00_bands.ipynb
             - nbs/method/6_decisions/01_cutoffs.ipynb
-            - nbs/method/6_decisions/02_reasons.ipynb
-            - nbs/method/6_decisions/03_policy.ipynb
-            - nbs/method/6_decisions/04_explain.ipynb
+            - nbs/method/6_decisions/02_direction.ipynb
+            - nbs/method/6_decisions/03_worse_side.ipynb
+            - nbs/method/6_decisions/04_reasons.ipynb
+            - nbs/method/6_decisions/05_policy.ipynb
+            - nbs/method/6_decisions/06_explain.ipynb
         - section: Validation
           contents:
             - nbs/method/7_validation/00_curves.ipynb
@@ -207,18 +216,19 @@ website:
             - nbs/software/report/01_bin_chart.ipynb
             - nbs/software/report/02_period_chart.ipynb
             - nbs/software/report/03_charts.ipynb
-            - nbs/software/report/04_display.ipynb
-            - nbs/software/report/05_blocks.ipynb
-            - nbs/software/report/06_sections.ipynb
-            - nbs/software/report/07_reports.ipynb
-            - nbs/software/report/08_crosscheck.ipynb
-            - nbs/software/report/09_selection_chapter.ipynb
-            - nbs/software/report/10_model_chapters.ipynb
-            - nbs/software/report/11_scorecard_chapter.ipynb
-            - nbs/software/report/12_against_trees.ipynb
-            - nbs/software/report/13_document_inputs.ipynb
-            - nbs/software/report/14_summary_chapters.ipynb
-            - nbs/software/report/15_document.ipynb
+            - nbs/software/report/04_in_words.ipynb
+            - nbs/software/report/05_display.ipynb
+            - nbs/software/report/06_blocks.ipynb
+            - nbs/software/report/07_sections.ipynb
+            - nbs/software/report/08_reports.ipynb
+            - nbs/software/report/09_crosscheck.ipynb
+            - nbs/software/report/10_selection_chapter.ipynb
+            - nbs/software/report/11_model_chapters.ipynb
+            - nbs/software/report/12_scorecard_chapter.ipynb
+            - nbs/software/report/13_against_trees.ipynb
+            - nbs/software/report/14_document_inputs.ipynb
+            - nbs/software/report/15_summary_chapters.ipynb
+            - nbs/software/report/16_document.ipynb
         - section: Interface
           contents:
             - nbs/software/interface/00_init.ipynb
