@@ -30,13 +30,14 @@ class Basis(StrEnum):
 
     COUNTS = ""
     NEUTRAL = "neutral: too few loans"
+    AVERAGE = "neutral: within chance of the average"
     NO_BADS = "smoothed: no bads"
     NO_GOODS = "smoothed: no goods"
 
     @classmethod
-    def of(cls, goods: float, bads: float, neutral: bool) -> "Basis":
+    def of(cls, goods: float, bads: float, neutral: bool, thin: bool) -> "Basis":
         if neutral:
-            return cls.NEUTRAL
+            return cls.NEUTRAL if thin or not goods + bads else cls.AVERAGE
         if not bads:
             return cls.NO_BADS
         return cls.COUNTS if goods else cls.NO_GOODS
@@ -96,7 +97,8 @@ class Binned:
 
     @property
     def remarks(self) -> list[str]:
-        remarks = [Basis.of(*one).value for one in zip(*self.counts, self.neutral)]
+        thin = is_thin(self.counts, self.counts.sum(axis=1))
+        remarks = [Basis.of(*one).value for one in zip(*self.counts, self.neutral, thin)]
         for one in self.shared:
             remarks[self.partition.bins.index(one.bin)] = one.remark
         return remarks

@@ -15,6 +15,7 @@ from ..binning.steps import reversal_z
 from ..core.wording import counted, some_of
 from .audit import Audit
 from .candidates import Candidates
+from .mixed_rows import is_time_since
 from ..points.card import PointsTable
 from ..points.record import Finding, FindingKind, finding
 from ..points.table import Feature
@@ -38,7 +39,7 @@ def _paying_blank(feature: Feature, blanks: float, card: PointsTable) -> str | N
         return None
     answers = feature.counts.sum(axis=0)
     answers[place] = max(answers[place] - blanks, 0)
-    neutral = unseen or row.note == Basis.NEUTRAL
+    neutral = unseen or row.note in (Basis.NEUTRAL, Basis.AVERAGE)
     share, gain = gain_from_blank(feature.points, answers, row.points, pdo / 2 if neutral else 1)
     if share <= 0.5 or gain < pdo / 10:
         return None
@@ -46,6 +47,8 @@ def _paying_blank(feature: Feature, blanks: float, card: PointsTable) -> str | N
     advice = "make it a required field, or set unseen='worst'"
     if not unseen:
         advice = "make sure that it cannot be withheld, or join missing to a riskier bin"
+    if not unseen and is_time_since(feature.name):
+        advice = "if a blank means 'never', make sure that a failed look-up is not recorded as one"
     return f"With {feature.name!r} left blank, {share:.0%} of the applicants who have a value would score higher, by {gain:.0f} points on average; {advice}."
 
 # %% ../../nbs/method/5_development/18_doubtful_points.ipynb #accb6b51
@@ -62,7 +65,9 @@ def _clearest_reversal(feature: Feature, binned: Binned, pdo: float) -> tuple[in
     lead = np.subtract.outer(feature.points[:-1], feature.points[:-1])
     z = reversal_z(binned.counts[:, :, None], binned.counts[:, None, :])
     unexplained = np.array([not row.note for row in feature.rows[:-1]])
-    clear = (lead >= pdo / 4) & (z >= 3) & np.outer(unexplained, unexplained)
+    twice_the_odds = np.subtract.outer(binned.woe, binned.woe) <= -np.log(2)
+    material = (lead >= pdo / 4) | ((lead > 0) & twice_the_odds)
+    clear = material & (z >= 3) & np.outer(unexplained, unexplained)
     if not clear.any():
         return None
     riskier, safer = np.unravel_index((lead * clear).argmax(), lead.shape)
@@ -88,7 +93,8 @@ def weak_findings(card: PointsTable) -> Iterator[Finding]:
     weak = [name for name, p in p_values.items() if p > WEAK_P and name in card.inputs]
     weak.sort(key=lambda name: -p_values[name])
     if weak:
-        listed = some_of((f"{name!r} (p = {p_values[name]:.2f})" for name in weak), 8)
+        said = {name: "above 0.5" if p > 0.5 else f"= {p:.2f}" for name, p in p_values.items()}
+        listed = some_of((f"{name!r} (p {said[name]})" for name in weak), 8)
         them = "it" if len(weak) == 1 else "them"
         message = f"What {listed} {'adds' if len(weak) == 1 else 'add'} to the other features could be chance; exclude {them} if a shorter card does as well on other loans."
         yield finding(weak[0] if len(weak) == 1 else "", FindingKind.WEAK, message)

@@ -18,6 +18,7 @@ from .classic_fit import Model
 from .doubtful_points import blank_findings, reversal_findings, weak_findings
 from .leaks import leak_findings
 from .lost_columns import dropped_findings, sparse_findings, unsplit_findings
+from .mixed_rows import mixed_findings
 from .options import BuildOptions
 from .protected import protected_findings
 from ..points.card import LEAK_WARNING, PointsTable
@@ -118,6 +119,7 @@ def _findings(built: Built) -> list[Finding]:
         *leaks,
         *protected_findings(card),
         *reversal_findings(card, audit),
+        *mixed_findings(card, found, audit),
         *blank_findings(card, found),
         *dropped_findings(built.model, audit, built.stored, options, leaking),
         *sparse_findings(found, audit, leaking),

@@ -81,7 +81,7 @@ def counted_once(model: Model, audit: Audit, stored: list[str], options: BuildOp
         if fit.b[k] * charge >= 0 or abs(fit.b[k]) <= 2 * fit.se[k]:
             continue
         share = round(max(1 + float(fit.b[k] / charge), 0.0), 2)
-        remark = f"{share:.0%} of its WoE: the same loans count in {len(group)} features"
+        remark = f"{share:.0%} of its WoE: other features count these loans too"
         for j, i in group:
             now = audit.binned[model.names[j]]
             reduced = SharedBin(now.partition.bins[i], share, remark)

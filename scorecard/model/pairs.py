@@ -8,7 +8,7 @@ __all__ = ['FOLDS', 'SEARCHED', 'line_up', 'held_out_gain', 'Axis', 'Pair', 'bes
 # %% ../../nbs/method/3_model/08_pairs.ipynb #7becbedd
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import combinations
 
@@ -21,7 +21,7 @@ from .likelihood import Likelihood, LoanBatch
 # %% ../../nbs/method/3_model/08_pairs.ipynb #9b27ec64
 def line_up(binned: Binned) -> np.ndarray:
     """Each bin's rank along the column's axis."""
-    woe, m = binned.woe, int(binned.ordinary.sum())
+    woe, m = replace(binned, shared=()).woe, int(binned.ordinary.sum())
     position = np.arange(len(woe), dtype=float) if binned.ordered and m else woe.copy()
     for j in range(m if binned.ordered and m else len(woe), len(woe)):
         nearest = int(np.abs(woe[:m] - woe[j]).argmin())
