@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Model', 'last_fit', 'refitted', 'coefficients_of']
 
-# %% ../../nbs/method/5_development/07_classic_fit.ipynb #1e9ab76f
+# %% ../../nbs/method/5_development/07_classic_fit.ipynb #3e355f9a
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -18,7 +18,7 @@ from .options import BuildOptions
 from .settings import forced_columns
 from ..model.candidate_fits import SELECTION_C
 from ..model.likelihood import Likelihood
-from ..model.logistic import Fit, newton
+from ..model.logistic import Fit, invertible, newton, ridge
 from ..model.screens import Dropped, correlation, vif
 from ..model.search_cost import allowed_p_values
 from ..model.stepwise import PathStep, path_step
@@ -73,6 +73,18 @@ def last_fit(
         )
         b0, b = fit.b[0], dict(zip(chosen, fit.b[1:]))
 
+# %% ../../nbs/method/5_development/07_classic_fit.ipynb #2ea961fa
+def _plain_log_likelihood(model: Model) -> float:
+    at, penalty = model.fit.at, ridge(len(model.b), SELECTION_C)
+    step = np.linalg.solve(
+        invertible(at.information + np.diag(penalty)), at.gradient - penalty * model.b
+    )
+    gain = float((at.gradient - at.information @ step / 2) @ step)
+    if abs(gain) < 1e-2:
+        return at.log_likelihood + gain
+    plain = newton(model.likelihood, model.columns, SELECTION_C, model.fit.b, tolerance=1e-3)
+    return plain.at.log_likelihood
+
 # %% ../../nbs/method/5_development/07_classic_fit.ipynb #c713b86f
 def refitted(
     model: Model,
@@ -95,9 +107,7 @@ def refitted(
     new = last_fit(
         audit, stored, likelihood, options, model.b[0], dict(zip(model.names, model.b[1:])), final
     )
-    plain = newton(
-        likelihood, new.columns, SELECTION_C, new.fit.b, tolerance=1e-3
-    ).at.log_likelihood
+    plain = _plain_log_likelihood(new)
     step = path_step(len(new.names), len(new.b), plain, likelihood.totals.sum())
     step["action"] = action
     return replace(new, path=[*model.path, step])

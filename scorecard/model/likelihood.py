@@ -17,7 +17,7 @@ from ..reading.parts import MemoryStore, Store
 
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #02aa08b9
 BATCH_ROWS = 1 << 16
-_WORKING_VALUES = 1 << 17  # a megabyte of numbers, which stays in the processor's cache
+_WORKING_VALUES = 1 << 18  # two megabytes of numbers, which stay in the processor's cache
 
 
 @dataclass(frozen=True)
