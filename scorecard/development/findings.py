@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CLEAR_MAJORITY', 'Built', 'remarks_on']
 
-# %% ../../nbs/method/5_development/14_findings.ipynb #8bd6dff2
+# %% ../../nbs/method/5_development/14_findings.ipynb #773d2639
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -15,7 +15,14 @@ from ..data.outcome import INFERRED
 from .audit import Audit
 from .candidates import Candidates
 from .classic_fit import Model
-from .doubtful_points import blank_findings, reversal_findings, weak_findings
+from scorecard.development.doubtful_points import (
+    blank_findings,
+    pair_findings,
+    reversal_findings,
+    turn_findings,
+    weak_findings,
+    weak_step_findings,
+)
 from .leaks import leak_findings
 from .lost_columns import dropped_findings, sparse_findings, unsplit_findings
 from .mixed_rows import mixed_findings
@@ -119,6 +126,8 @@ def _findings(built: Built) -> list[Finding]:
         *leaks,
         *protected_findings(card),
         *reversal_findings(card, audit),
+        *pair_findings(card),
+        *turn_findings(card, audit, options),
         *mixed_findings(card, found, audit),
         *blank_findings(card, found),
         *dropped_findings(built.model, audit, built.stored, options, leaking),
@@ -126,6 +135,7 @@ def _findings(built: Built) -> list[Finding]:
         *unsplit_findings(audit, leaking),
         *_shift_findings(card, audit, options["max_psi"]),
         *weak_findings(card),
+        *weak_step_findings(card, audit),
     ]
 
 # %% ../../nbs/method/5_development/14_findings.ipynb #8b5253bd

@@ -6,6 +6,7 @@
 __all__ = ['Turn', 'turn_in_row', 'is_time_since', 'mixed_findings']
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #45917988
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -45,7 +46,9 @@ def _values_up_to(counts: NumberCounts, cells: np.ndarray, last: int) -> str:
     return f"below {number_text(cut)}"
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #dd40a4ad
-def turn_in_row(counts: NumberCounts, cells: np.ndarray, row: int, rising: bool) -> Turn | None:
+def turn_in_row(
+    counts: NumberCounts, cells: np.ndarray, row: int, rising: bool, least_gap: float = _WOE_GAP
+) -> Turn | None:
     """The clearest turn among the `cells` of one row; `rising` is whether risk rises with the value."""
     running = counts.counts[:, cells].cumsum(axis=1)
     below, above = running[:, :-1], running[:, -1:] - running[:, :-1]
@@ -54,7 +57,7 @@ def turn_in_row(counts: NumberCounts, cells: np.ndarray, row: int, rising: bool)
     gap = np.log((safer[1] + 0.5) / (safer[0] + 0.5) * (riskier[0] + 0.5) / (riskier[1] + 0.5))
     least = _SHARE * (counts.counts.sum() + counts.apart.sum())
     large = np.minimum(below.sum(axis=0), above.sum(axis=0)) >= least
-    z = np.where(large & (gap >= _WOE_GAP) & (z >= _ERRORS), z, 0)
+    z = np.where(large & (gap >= least_gap) & (z >= _ERRORS), z, 0)
     if not z.any():
         return None
     # Of cuts that are about as clear, take the first: it is the one just after a heap at zero.
@@ -62,24 +65,42 @@ def turn_in_row(counts: NumberCounts, cells: np.ndarray, row: int, rising: bool)
     where = _values_up_to(counts, cells, best)
     return Turn(float(z[best]), row, where, below[:, best], above[:, best])
 
-# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #5c6f4ee5
-def _clearest_turn(counts: NumberCounts, binned: Binned) -> Turn | None:
-    if binned.fixed or binned.trend not in ("ascending", "descending"):
-        return None
+# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #8ee80c66
+def _cells_by_row(counts: NumberCounts, binned: Binned) -> dict[int, np.ndarray]:
+    if binned.fixed:
+        return {}
     rows = np.searchsorted(binned.partition.cuts, counts.low, side="right")
     ordinary = ~np.isin(counts.low, list(binned.partition.codes))
+    return {int(row): np.flatnonzero(ordinary & (rows == row)) for row in np.unique(rows[ordinary])}
+
+
+def _clearest_turn(counts: NumberCounts, binned: Binned) -> Turn | None:
+    if binned.trend not in ("ascending", "descending"):
+        return None
     rising = binned.trend == "ascending"
     turns = [
-        turn_in_row(counts, np.flatnonzero(ordinary & (rows == row)), int(row), rising)
-        for row in np.unique(rows[ordinary])
+        turn_in_row(counts, cells, row, rising)
+        for row, cells in _cells_by_row(counts, binned).items()
     ]
     return max(filter(None, turns), key=lambda turn: turn.z, default=None)
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #9326ad8b
-def _turn_in_words(turn: Turn, partition: Partition) -> str:
+def _two_rates(turn: Turn, partition: Partition) -> str:
     below, above = (side[1] / side.sum() for side in (turn.below, turn.above))
     share = turn.below.sum() / (turn.below.sum() + turn.above.sum())
-    return f"In {partition.column!r}, the row {partition.bins[turn.row].label} hides a turn: {share:.0%} of its loans are {turn.where} and go bad at {below:.1%}, the rest at {above:.1%}; find out what those values mean, then declare a special code or give it trend='auto'."
+    return f"In {partition.column!r}, the row {partition.bins[turn.row].label} holds two kinds of loan: {share:.0%} are {turn.where} and go bad at {below:.1%}, the rest at {above:.1%}"
+
+# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #84d5615a
+_REFIT_GAP = math.log(4)
+
+
+def _pooled_by_refit(counts: NumberCounts, binned: Binned) -> Turn | None:
+    turns = [
+        turn_in_row(counts, cells, row, rising, _REFIT_GAP)
+        for row, cells in _cells_by_row(counts, binned).items()
+        for rising in (True, False)
+    ]
+    return max(filter(None, turns), key=lambda turn: turn.z, default=None)
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #3ef12e9c
 def is_time_since(name: str) -> bool:
@@ -94,7 +115,27 @@ def _zero_for_never(name: str, counts: NumberCounts) -> str | None:
     least = max(3 * loans[1:4].max(), _SHARE * (loans.sum() + counts.apart.sum()))
     if counts.low[0] != 0 or counts.high[0] != 0 or loans[0] < least:
         return None
-    return f"{name!r} is 0 for {loans[0] / loans.sum():.0%} of the loans that have a value, far more than any value near it, and they are scored as if the event had just happened; if 0 stands for 'never', make it a blank or a special code."
+    return f"{name!r} is 0 for {loans[0] / loans.sum():.0%} of the loans that have a value, far more than any value near it, and they are scored as having had the event; if 0 stands for 'never' or 'unknown', declare it a special code, which gets points of its own."
+
+# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #5d895d72
+_CATEGORY_WORDS = {
+    "category",
+    "code",
+    "education",
+    "occupation",
+    "purpose",
+    "region",
+    "status",
+    "type",
+}
+
+
+def _codes_as_amounts(name: str, counts: NumberCounts) -> str | None:
+    values = counts.low
+    few_whole_numbers = 3 <= len(values) <= 20 and (values.round() == counts.high).all()
+    if not (few_whole_numbers and _CATEGORY_WORDS & set(words_of(name).split())):
+        return None
+    return f"{name!r} is named like a category but holds numbers, so its rows join neighbouring codes whatever they mean; if they have no order, give the column as text."
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #015f893a
 def mixed_findings(card: PointsTable, found: Candidates, audit: Audit) -> Iterator[Finding]:
@@ -103,10 +144,18 @@ def mixed_findings(card: PointsTable, found: Candidates, audit: Audit) -> Iterat
         name, counts = feature.name, found.counts.get(feature.name)
         if len(feature.partitions) > 1 or not isinstance(counts, NumberCounts):
             continue
-        if 0 not in feature.partitions[0].codes and (message := _zero_for_never(name, counts)):
+        if (
+            0 not in feature.partitions[0].codes
+            and (message := _zero_for_never(name, counts))
+            or not audit.binned[name].fixed
+            and (message := _codes_as_amounts(name, counts))
+        ):
             yield finding(name, FindingKind.MIXED, message)
         elif turn := _clearest_turn(counts, audit.binned[name]):
             turns[name] = turn
+        elif "joint" in card.record and (turn := _pooled_by_refit(counts, audit.binned[name])):
+            message = f"{_two_rates(turn, feature.partitions[0])}; check that other features tell them apart, or give the cut in bins=."
+            yield finding(name, FindingKind.MIXED, message)
     for name in sorted(turns, key=lambda name: -turns[name].z):
-        message = _turn_in_words(turns[name], audit.binned[name].partition)
+        message = f"{_two_rates(turns[name], audit.binned[name].partition)}; find out what those values mean, then declare a special code or give it trend='auto'."
         yield finding(name, FindingKind.MIXED, message)

@@ -90,6 +90,7 @@ class FindingKind(StrEnum):
     PROTECTED = "protected attribute"
     TWINS = "twins"
     AGAINST = "points against risk"
+    TURN = "points turn"
     MIXED = "mixed row"
     BLANKS = "blanks pay"
     DROPPED = "strong column dropped"
