@@ -32,7 +32,10 @@ def named_axes(found: Candidates, options: BuildOptions) -> dict[str, Binned]:
     for name in dict.fromkeys(name for pair in options["pairs"] for name in pair):
         counts = found.counts[name]
         rules = replace(rules_for(options, name), method="quantile", trend=None, max_bins=10)
-        axes[name] = bin_counts(name, counts, rules, given_for(options, name, counts.kind))
+        given = given_for(options, name, counts.kind)
+        axes[name] = bin_counts(name, counts, rules, given)
+        if axes[name].ordinary.sum() < 2:
+            axes[name] = bin_counts(name, counts, replace(rules, evidence=False), given)
     return axes
 
 # %% ../../nbs/method/5_development/10_refinement.ipynb #73817d58

@@ -36,6 +36,8 @@ def check_unit(card: CardWithEdges, name: str, values: np.ndarray, percent_signs
     if not len(values) or len(cuts) < (2 if shares is None else 1):
         return
     middle = len(cuts) // 2
+    while shares is not None and middle > 0 and shares[middle] <= 0.2:
+        middle -= 1
     median, high = np.quantile(values, [0.5, 0.9])
     large = 0 < 10 * cuts[-1] < median and (shares is None or shares[-1] < 0.5)
     small = 0 < high < cuts[middle] / 20 and (shares is None or shares[middle] > 0.2)
