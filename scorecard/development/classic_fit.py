@@ -18,7 +18,7 @@ from .options import BuildOptions
 from .settings import forced_columns
 from ..model.candidate_fits import SELECTION_C
 from ..model.likelihood import Likelihood
-from ..model.logistic import Fit, invertible, newton, ridge
+from ..model.logistic import Fit, invertible, moved, newton, ridge
 from ..model.screens import Dropped, correlation, vif
 from ..model.search_cost import allowed_p_values
 from ..model.stepwise import PathStep, path_step
@@ -79,9 +79,9 @@ def _plain_log_likelihood(model: Model) -> float:
     step = np.linalg.solve(
         invertible(at.information + np.diag(penalty)), at.gradient - penalty * model.b
     )
-    gain = float((at.gradient - at.information @ step / 2) @ step)
-    if abs(gain) < 1e-2:
-        return at.log_likelihood + gain
+    nearby = moved(at, step).log_likelihood
+    if abs(nearby - at.log_likelihood) < 1e-2:
+        return nearby
     plain = newton(model.likelihood, model.columns, SELECTION_C, model.fit.b, tolerance=1e-3)
     return plain.at.log_likelihood
 

@@ -7,7 +7,7 @@ __all__ = ['Turn', 'turn_in_row', 'is_time_since', 'mixed_findings']
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #45917988
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -65,24 +65,26 @@ def turn_in_row(
     where = _values_up_to(counts, cells, best)
     return Turn(float(z[best]), row, where, below[:, best], above[:, best])
 
-# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #8ee80c66
-def _cells_by_row(counts: NumberCounts, binned: Binned) -> dict[int, np.ndarray]:
+# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #04d9c2da
+def _clearest_cut(
+    counts: NumberCounts, binned: Binned, directions: Sequence[bool], least_gap: float
+) -> Turn | None:
     if binned.fixed:
-        return {}
+        return None
     rows = np.searchsorted(binned.partition.cuts, counts.low, side="right")
     ordinary = ~np.isin(counts.low, list(binned.partition.codes))
-    return {int(row): np.flatnonzero(ordinary & (rows == row)) for row in np.unique(rows[ordinary])}
+    turns = [
+        turn_in_row(counts, np.flatnonzero(ordinary & (rows == row)), int(row), rising, least_gap)
+        for row in np.unique(rows[ordinary])
+        for rising in directions
+    ]
+    return max(filter(None, turns), key=lambda turn: turn.z, default=None)
 
 
 def _clearest_turn(counts: NumberCounts, binned: Binned) -> Turn | None:
     if binned.trend not in ("ascending", "descending"):
         return None
-    rising = binned.trend == "ascending"
-    turns = [
-        turn_in_row(counts, cells, row, rising)
-        for row, cells in _cells_by_row(counts, binned).items()
-    ]
-    return max(filter(None, turns), key=lambda turn: turn.z, default=None)
+    return _clearest_cut(counts, binned, [binned.trend == "ascending"], _WOE_GAP)
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #9326ad8b
 def _two_rates(turn: Turn, partition: Partition) -> str:
@@ -90,17 +92,12 @@ def _two_rates(turn: Turn, partition: Partition) -> str:
     share = turn.below.sum() / (turn.below.sum() + turn.above.sum())
     return f"In {partition.column!r}, the row {partition.bins[turn.row].label} holds two kinds of loan: {share:.0%} are {turn.where} and go bad at {below:.1%}, the rest at {above:.1%}"
 
-# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #84d5615a
+# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #29412a32
 _REFIT_GAP = math.log(4)
 
 
 def _pooled_by_refit(counts: NumberCounts, binned: Binned) -> Turn | None:
-    turns = [
-        turn_in_row(counts, cells, row, rising, _REFIT_GAP)
-        for row, cells in _cells_by_row(counts, binned).items()
-        for rising in (True, False)
-    ]
-    return max(filter(None, turns), key=lambda turn: turn.z, default=None)
+    return _clearest_cut(counts, binned, [True, False], _REFIT_GAP)
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #3ef12e9c
 def is_time_since(name: str) -> bool:
@@ -108,7 +105,9 @@ def is_time_since(name: str) -> bool:
     return "since" in words_of(name).split()
 
 
-def _zero_for_never(name: str, counts: NumberCounts) -> str | None:
+def _zero_for_never(name: str, counts: NumberCounts, binned: Binned) -> str | None:
+    if 0 in binned.partition.codes:
+        return None
     loans = counts.counts.sum(axis=0)
     if not (is_time_since(name) and counts.missing.any() and len(loans) > 3):
         return None
@@ -130,7 +129,9 @@ _CATEGORY_WORDS = {
 }
 
 
-def _codes_as_amounts(name: str, counts: NumberCounts) -> str | None:
+def _codes_as_amounts(name: str, counts: NumberCounts, binned: Binned) -> str | None:
+    if binned.fixed:
+        return None
     values = counts.low
     few_whole_numbers = 3 <= len(values) <= 20 and (values.round() == counts.high).all()
     if not (few_whole_numbers and _CATEGORY_WORDS & set(words_of(name).split())):
@@ -144,16 +145,14 @@ def mixed_findings(card: PointsTable, found: Candidates, audit: Audit) -> Iterat
         name, counts = feature.name, found.counts.get(feature.name)
         if len(feature.partitions) > 1 or not isinstance(counts, NumberCounts):
             continue
-        if (
-            0 not in feature.partitions[0].codes
-            and (message := _zero_for_never(name, counts))
-            or not audit.binned[name].fixed
-            and (message := _codes_as_amounts(name, counts))
+        binned = audit.binned[name]
+        if message := _zero_for_never(name, counts, binned) or _codes_as_amounts(
+            name, counts, binned
         ):
             yield finding(name, FindingKind.MIXED, message)
-        elif turn := _clearest_turn(counts, audit.binned[name]):
+        elif turn := _clearest_turn(counts, binned):
             turns[name] = turn
-        elif "joint" in card.record and (turn := _pooled_by_refit(counts, audit.binned[name])):
+        elif "joint" in card.record and (turn := _pooled_by_refit(counts, binned)):
             message = f"{_two_rates(turn, feature.partitions[0])}; check that other features tell them apart, or give the cut in bins=."
             yield finding(name, FindingKind.MIXED, message)
     for name in sorted(turns, key=lambda name: -turns[name].z):
