@@ -135,13 +135,14 @@ website:
             - nbs/method/5_development/17_lost_columns.ipynb
             - nbs/method/5_development/18_doubtful_points.ipynb
             - nbs/method/5_development/19_mixed_rows.ipynb
-            - nbs/method/5_development/20_refit.ipynb
-            - nbs/method/5_development/21_cross_validation.ipynb
-            - nbs/method/5_development/22_sample_twins.ipynb
-            - nbs/method/5_development/23_rejects.ipynb
-            - nbs/method/5_development/24_rejects_tested.ipynb
-            - nbs/method/5_development/25_trees.ipynb
-            - nbs/method/5_development/26_challenger.ipynb
+            - nbs/method/5_development/20_common_sense.ipynb
+            - nbs/method/5_development/21_refit.ipynb
+            - nbs/method/5_development/22_cross_validation.ipynb
+            - nbs/method/5_development/23_sample_twins.ipynb
+            - nbs/method/5_development/24_rejects.ipynb
+            - nbs/method/5_development/25_rejects_tested.ipynb
+            - nbs/method/5_development/26_trees.ipynb
+            - nbs/method/5_development/27_challenger.ipynb
         - section: Decisions
           contents:
             - nbs/method/6_decisions/00_bands.ipynb

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ROW_PRICE', 'FinalTable', 'final_table']
 
-# %% ../../nbs/method/5_development/11_final_table.ipynb #e43f7d4f
+# %% ../../nbs/method/5_development/11_final_table.ipynb #cf198bdd
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -16,6 +16,7 @@ import numpy as np
 from ..binning.binned import Binned
 from ..binning.bins import Bin, Partition
 from ..binning.manual import united
+from ..binning.steps import UNLIKE_ERRORS, UNLIKE_GAP, reversal_z
 from ..binning.woe import woe
 from ..data.counts import steady
 from .audit import Audit
@@ -25,7 +26,7 @@ from .shorten import apply_moves, point_in_log_odds, require_rows, row_set_of
 from ..model.joint import JointFit, Term
 from ..model.logistic import intercept_only, ridge
 from ..model.pairs import Axis, Pair
-from ..model.simplify import Effects, RowSet, simplify
+from ..model.simplify import Effects, RowSet, Tie, simplify
 from ..points.table import Feature, Row, feature_of
 
 # %% ../../nbs/method/5_development/11_final_table.ipynb #d5bd3b25
@@ -68,18 +69,32 @@ def _effects(fit: JointFit) -> Effects:
     covariance[np.ix_(free, free)] = np.linalg.inv(information)
     return Effects(theta, covariance)
 
+# %% ../../nbs/method/5_development/11_final_table.ipynb #8a9e6098
+def _distinct_steps(binned: Binned, rows: RowSet, start: int) -> list[Tie]:
+    distinct = []
+    for i, j, way in rows.steps:
+        first, second = binned.counts[:, i - start], binned.counts[:, j - start]
+        gap = abs(binned.woe[i - start] - binned.woe[j - start])
+        if way and gap >= UNLIKE_GAP and abs(reversal_z(first, second)) >= UNLIKE_ERRORS:
+            distinct.append((i, j))
+    return distinct
+
 # %% ../../nbs/method/5_development/11_final_table.ipynb #934546a8
 def _row_sets(
     fit: JointFit, binned: list[Binned], pairs: list[Pair], starts: list[int], options: BuildOptions
 ) -> list[RowSet]:
     """The rows of each feature, and then of each pair."""
     own = {}
+    paired = {axis.binned.partition.column for pair in pairs for axis in pair.axes}
+    keeps_steps = options["evidence"] and options["max_rows"] is None
     for one, term, start in zip(binned, fit.terms, starts):
         by_risk = one.search is not None and not one.ordered and not one.fixed
         signs = np.sign(np.diff(one.woe)) if by_risk or len(term.signs) else np.zeros(len(one.woe))
         rows = row_set_of(one, start, signs, options)
         if not term.free.any():
             rows = RowSet([], [], other_rows=rows.size, merges=False)
+        elif keeps_steps and one.partition.column in paired:
+            rows.distinct = _distinct_steps(one, rows, start)
         own[one.partition.column] = rows
     grids = []
     for k, (pair, start) in enumerate(zip(pairs, starts[len(binned) :])):

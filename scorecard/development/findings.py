@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CLEAR_MAJORITY', 'Built', 'remarks_on']
 
-# %% ../../nbs/method/5_development/14_findings.ipynb #773d2639
+# %% ../../nbs/method/5_development/14_findings.ipynb #93134918
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -15,6 +15,7 @@ from ..data.outcome import INFERRED
 from .audit import Audit
 from .candidates import Candidates
 from .classic_fit import Model
+from .common_sense import sense_findings
 from scorecard.development.doubtful_points import (
     blank_findings,
     pair_findings,
@@ -29,7 +30,7 @@ from .mixed_rows import mixed_findings
 from .options import BuildOptions
 from .protected import protected_findings
 from ..points.card import LEAK_WARNING, PointsTable
-from ..points.record import Finding, FindingKind, Record, finding
+from ..points.record import Finding, FindingKind, Record, finding, gravest_findings_first
 from ..reading.parts import Source
 
 # %% ../../nbs/method/5_development/14_findings.ipynb #d8e8d87c
@@ -121,10 +122,11 @@ def _findings(built: Built) -> list[Finding]:
     card, found, audit, options = built.card, built.found, built.audit, built.options
     leaks = list(leak_findings(built.loans, found, audit, options["date"], card.inputs))
     leaking = [one["feature"] for one in leaks]
-    return [
+    findings = [
         *_reversed_findings(card.record, card.scaler.base_odds),
         *leaks,
         *protected_findings(card),
+        *sense_findings(card, audit),
         *reversal_findings(card, audit),
         *pair_findings(card),
         *turn_findings(card, audit, options),
@@ -137,6 +139,7 @@ def _findings(built: Built) -> list[Finding]:
         *weak_findings(card),
         *weak_step_findings(card, audit),
     ]
+    return gravest_findings_first(findings)
 
 # %% ../../nbs/method/5_development/14_findings.ipynb #8b5253bd
 def remarks_on(built: Built) -> Record:

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Turn', 'turn_in_row', 'is_time_since', 'mixed_findings']
 
-# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #45917988
+# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #0d5dae21
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +15,7 @@ import numpy as np
 from ..binning.binned import Binned
 from ..binning.bins import Partition
 from ..binning.fine import roundest
-from ..binning.steps import reversal_z
+from ..binning.steps import UNLIKE_ERRORS, UNLIKE_GAP, reversal_z
 from ..core.columns import number_text
 from ..data.counts import NumberCounts
 from .audit import Audit
@@ -25,7 +25,7 @@ from ..points.card import PointsTable
 from ..points.record import Finding, FindingKind, finding
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #3d3a227d
-_SHARE, _WOE_GAP, _ERRORS = 0.01, 0.5, 5.0
+_SHARE, _FEW_LOANS, _GREAT_GAP = 0.01, 100, math.log(4)
 
 
 class Turn(NamedTuple):
@@ -47,7 +47,7 @@ def _values_up_to(counts: NumberCounts, cells: np.ndarray, last: int) -> str:
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #dd40a4ad
 def turn_in_row(
-    counts: NumberCounts, cells: np.ndarray, row: int, rising: bool, least_gap: float = _WOE_GAP
+    counts: NumberCounts, cells: np.ndarray, row: int, rising: bool, least_gap: float = UNLIKE_GAP
 ) -> Turn | None:
     """The clearest turn among the `cells` of one row; `rising` is whether risk rises with the value."""
     running = counts.counts[:, cells].cumsum(axis=1)
@@ -56,8 +56,9 @@ def turn_in_row(
     z = np.nan_to_num(reversal_z(safer, riskier)).round(6)
     gap = np.log((safer[1] + 0.5) / (safer[0] + 0.5) * (riskier[0] + 0.5) / (riskier[1] + 0.5))
     least = _SHARE * (counts.counts.sum() + counts.apart.sum())
-    large = np.minimum(below.sum(axis=0), above.sum(axis=0)) >= least
-    z = np.where(large & (gap >= least_gap) & (z >= _ERRORS), z, 0)
+    smaller = np.minimum(below.sum(axis=0), above.sum(axis=0))
+    large = (smaller >= least) | ((smaller >= _FEW_LOANS) & (gap >= _GREAT_GAP))
+    z = np.where(large & (gap >= least_gap) & (z >= UNLIKE_ERRORS), z, 0)
     if not z.any():
         return None
     # Of cuts that are about as clear, take the first: it is the one just after a heap at zero.
@@ -65,10 +66,11 @@ def turn_in_row(
     where = _values_up_to(counts, cells, best)
     return Turn(float(z[best]), row, where, below[:, best], above[:, best])
 
-# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #04d9c2da
+# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #8684d95b
 def _clearest_cut(
-    counts: NumberCounts, binned: Binned, directions: Sequence[bool], least_gap: float
+    counts: NumberCounts, binned: Binned, directions: Sequence[Collection[bool]], least_gap: float
 ) -> Turn | None:
+    """The clearest turn in any row; `directions` has those to try in each."""
     if binned.fixed:
         return None
     rows = np.searchsorted(binned.partition.cuts, counts.low, side="right")
@@ -76,15 +78,17 @@ def _clearest_cut(
     turns = [
         turn_in_row(counts, np.flatnonzero(ordinary & (rows == row)), int(row), rising, least_gap)
         for row in np.unique(rows[ordinary])
-        for rising in directions
+        for rising in sorted(directions[row])
     ]
     return max(filter(None, turns), key=lambda turn: turn.z, default=None)
 
-
-def _clearest_turn(counts: NumberCounts, binned: Binned) -> Turn | None:
-    if binned.trend not in ("ascending", "descending"):
-        return None
-    return _clearest_cut(counts, binned, [binned.trend == "ascending"], _WOE_GAP)
+# %% ../../nbs/method/5_development/19_mixed_rows.ipynb #bda0d8c5
+def _clearest_turn(counts: NumberCounts, binned: Binned, points: np.ndarray) -> Turn | None:
+    size = len(binned.partition.cuts) + 1
+    steps = np.diff(points[:size])
+    beside = [steps[max(row - 1, 0) : row + 1] for row in range(size)]
+    directions = [{bool(step < 0) for step in own if step} for own in beside]
+    return _clearest_cut(counts, binned, directions, UNLIKE_GAP)
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #9326ad8b
 def _two_rates(turn: Turn, partition: Partition) -> str:
@@ -93,11 +97,8 @@ def _two_rates(turn: Turn, partition: Partition) -> str:
     return f"In {partition.column!r}, the row {partition.bins[turn.row].label} holds two kinds of loan: {share:.0%} are {turn.where} and go bad at {below:.1%}, the rest at {above:.1%}"
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #29412a32
-_REFIT_GAP = math.log(4)
-
-
 def _pooled_by_refit(counts: NumberCounts, binned: Binned) -> Turn | None:
-    return _clearest_cut(counts, binned, [True, False], _REFIT_GAP)
+    return _clearest_cut(counts, binned, [{True, False}] * len(binned.woe), _GREAT_GAP)
 
 # %% ../../nbs/method/5_development/19_mixed_rows.ipynb #3ef12e9c
 def is_time_since(name: str) -> bool:
@@ -150,11 +151,11 @@ def mixed_findings(card: PointsTable, found: Candidates, audit: Audit) -> Iterat
             name, counts, binned
         ):
             yield finding(name, FindingKind.MIXED, message)
-        elif turn := _clearest_turn(counts, binned):
+        elif turn := _clearest_turn(counts, binned, feature.points):
             turns[name] = turn
         elif "joint" in card.record and (turn := _pooled_by_refit(counts, binned)):
             message = f"{_two_rates(turn, feature.partitions[0])}; check that other features tell them apart, or give the cut in bins=."
             yield finding(name, FindingKind.MIXED, message)
     for name in sorted(turns, key=lambda name: -turns[name].z):
-        message = f"{_two_rates(turns[name], audit.binned[name].partition)}; find out what those values mean, then declare a special code or give it trend='auto'."
+        message = f"{_two_rates(turns[name], audit.binned[name].partition)}; find out what those values mean, then declare a special code, give the cut in bins=, or let it turn with trend='auto'."
         yield finding(name, FindingKind.MIXED, message)

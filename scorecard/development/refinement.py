@@ -68,7 +68,9 @@ def _searched_axes(binned: list[Binned], terms: list[Term], options: BuildOption
         open_trend = trend in ("auto", None) or (trend == "monotone" and name not in stated)
         if open_trend and len(one.woe) > 1:
             variance = share @ term.effects**2 - (share @ term.effects) ** 2
-            spreads[Axis(one, term.columns[0])] = round(float(variance), 9)
+            spreads[Axis(one, term.columns[0], any_cut=not options["evidence"])] = round(
+                float(variance), 9
+            )
     return sorted(spreads, key=lambda axis: -spreads[axis])
 
 # %% ../../nbs/method/5_development/10_refinement.ipynb #479ce2e8

@@ -82,6 +82,8 @@ def counted_once(model: Model, audit: Audit, stored: list[str], options: BuildOp
             continue
         share = round(max(1 + float(fit.b[k] / charge), 0.0), 2)
         remark = f"{share:.0%} of its WoE: other features count these loans too"
+        if not share:
+            remark = "no weight here: other features already count these loans"
         for j, i in group:
             now = audit.binned[model.names[j]]
             reduced = SharedBin(now.partition.bins[i], share, remark)

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Tie', 'Effects', 'RowSet', 'simplify']
 
-# %% ../../nbs/method/3_model/09_simplify.ipynb #4c2cf51a
+# %% ../../nbs/method/3_model/09_simplify.ipynb #ac879966
+from collections.abc import Collection
 from enum import IntEnum
 
 # %% ../../nbs/method/3_model/09_simplify.ipynb #55a0a10b
@@ -42,12 +43,13 @@ class Effects:
             @ np.linalg.solve(pull[:, first] - pull[:, second] + 1e-12 * np.eye(len(ties)), gaps)
         )
 
-    def tie(self, i: int, j: int) -> None:
+    def tie(self, i: int, j: int, gap: float = 0.0) -> None:
+        """From now on, the effect of row j is that of row i plus `gap`."""
         pull = self.covariance[i] - self.covariance[j]
         if (variance := pull[i] - pull[j]) > 1e-12:
-            self.theta = self.theta - pull * (self.theta[i] - self.theta[j]) / variance
+            self.theta = self.theta - pull * (self.theta[i] + gap - self.theta[j]) / variance
             self.covariance = self.covariance - np.outer(pull, pull / variance)
-        self.theta[j] = self.theta[i]
+        self.theta[j] = self.theta[i] + gap
 
 # %% ../../nbs/method/3_model/09_simplify.ipynb #4a80f1d1
 @dataclass(eq=False)
@@ -62,6 +64,7 @@ class RowSet:
     kept: bool = False  # by the user
     needs: Sequence["RowSet"] = ()  # a pair's two features
     dropped: bool = False
+    distinct: Collection[Tie] = ()  # steps between rows that must never be merged
 
     def __post_init__(self) -> None:
         self.group = {row: row for row in self.rows}  # each group is named by its first row
@@ -94,6 +97,7 @@ class _Move(NamedTuple):
     row_set: RowSet
     ties: list[Tie]
     drops: bool = False
+    gap: float = 0.0  # what is to be left between the tied rows
 
 
 def _merges(row_set: RowSet, effects: Effects, least_gap: float, stays: bool) -> Iterator[_Move]:
@@ -102,7 +106,10 @@ def _merges(row_set: RowSet, effects: Effects, least_gap: float, stays: bool) ->
         if row_set.group[i] == row_set.group[j]:
             continue
         gap, cost = effects.theta[j] - effects.theta[i], effects.cost([(i, j)])
-        if way * gap < 0:
+        if (i, j) in row_set.distinct:
+            if way * gap < least_gap - 1e-6:
+                yield _Move(_Need.LEVEL, cost, row_set, [(i, j)], gap=way * least_gap)
+        elif way * gap < 0:
             yield _Move(_Need.DIRECTION, -cost, row_set, [(i, j)])
         elif may_merge:
             yield _Move(
@@ -155,6 +162,7 @@ def simplify(
         if move is None or (move.need == _Need.CHOICE and move.cost >= price and not too_long):
             return
         for i, j in move.ties:
-            effects.tie(i, j)
-            move.row_set.unite(i, j)
+            effects.tie(i, j, move.gap)
+            if not move.gap:
+                move.row_set.unite(i, j)
         move.row_set.dropped = move.drops

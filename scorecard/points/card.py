@@ -21,7 +21,14 @@ from ..core.errors import ScorecardError
 from ..core.wording import counted
 from ..data.counts import whole_if_possible
 from .ranking import ScoreCounts
-from .record import Finding, FindingKind, Policy, Record, finding
+from scorecard.points.record import (
+    Finding,
+    FindingKind,
+    Policy,
+    Record,
+    finding,
+    gravest_findings_first,
+)
 from .scaling import PDOScaler
 from scorecard.points.scoring import (
     Applicant,
@@ -234,9 +241,7 @@ def with_findings(card: SomeCard, further: Iterable[Finding]) -> SomeCard:
     for one in further:
         if one not in findings:
             findings.append(one)
-    gravity = {kind.value: place for place, kind in enumerate(FindingKind)}
-    findings.sort(key=lambda one: gravity.get(one["kind"], len(gravity)))
-    return replace(card, record={**card.record, "findings": findings})
+    return replace(card, record={**card.record, "findings": gravest_findings_first(findings)})
 
 # %% ../../nbs/method/4_points/04_card.ipynb #5f6ad3bc
 def headline(card: PointsTable) -> str:

@@ -4,11 +4,11 @@
 
 # %% auto #0
 __all__ = ['CalibrationMethod', 'Wording', 'TargetRecord', 'DataRecord', 'ScoreRecord', 'SamplingRecord', 'AuditEntry',
-           'EditRecord', 'Coefficient', 'JointRecord', 'PairRecord', 'FindingKind', 'Finding', 'finding', 'Calibration',
-           'AsBuilt', 'BandRecord', 'MeanPoints', 'Policy', 'Record']
+           'EditRecord', 'Coefficient', 'JointRecord', 'PairRecord', 'FindingKind', 'Finding', 'finding',
+           'gravest_findings_first', 'Calibration', 'AsBuilt', 'BandRecord', 'MeanPoints', 'Policy', 'Record']
 
 # %% ../../nbs/method/4_points/03_record.ipynb #f3b73adf
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from enum import StrEnum
 from typing import Any, Literal, NotRequired, TypedDict
 
@@ -89,6 +89,7 @@ class FindingKind(StrEnum):
     LEAK = "likely leak"
     PROTECTED = "protected attribute"
     TWINS = "twins"
+    SENSE = "points against sense"
     AGAINST = "points against risk"
     TURN = "points turn"
     MIXED = "mixed row"
@@ -104,9 +105,14 @@ class Finding(TypedDict):
     kind: str
     message: str
 
-# %% ../../nbs/method/4_points/03_record.ipynb #e3cf9c6e
+# %% ../../nbs/method/4_points/03_record.ipynb #20e60f90
 def finding(feature: str, kind: FindingKind, message: str) -> Finding:
     return {"feature": feature, "kind": kind.value, "message": message}
+
+
+def gravest_findings_first(findings: Iterable[Finding]) -> list[Finding]:
+    gravity = {kind.value: place for place, kind in enumerate(FindingKind)}
+    return sorted(findings, key=lambda one: gravity.get(one["kind"], len(gravity)))
 
 # %% ../../nbs/method/4_points/03_record.ipynb #70377860
 CalibrationMethod = Literal["oversampled", "shift", "refit"]

@@ -39,12 +39,11 @@ def pair_in_words(feature: Feature) -> list[tuple[str, list[int]]]:
     for row, bins in enumerate(feature.conditions):
         lines.append((" and ".join(map(_bin_in_words, columns, bins)), [row]))
     points = feature.points[:-1].tolist()
-    for row, own in enumerate(points):
-        others = [other for other in range(len(points)) if other != row]
-        shared = {points[other] for other in others}
-        if len(others) > 1 and len(shared) == 1 and own not in shared:
-            return [lines[row], ("otherwise", others)]
-    return lines
+    usual = max(points, key=points.count)
+    others = [row for row, own in enumerate(points) if own == usual]
+    if not 1 < len(others) < len(points):
+        return lines
+    return [*(line for line, own in zip(lines, points) if own != usual), ("otherwise", others)]
 
 # %% ../../nbs/software/report/04_in_words.ipynb #10a43f5b
 def finding_lines(findings: Sequence[Finding]) -> list[str]:

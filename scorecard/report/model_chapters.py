@@ -98,7 +98,7 @@ def feature_blocks(card: PointsTable, samples: Mapping[str, SampleCounts]) -> li
         "Hatched bars are missing values and special codes. The unseen row is for values that development never met."
     )
     blocks = [paragraph(explained)]
-    if any("of its WoE" in row.note for feature in card.features for row in feature.rows):
+    if any("count these loans" in row.note for feature in card.features for row in feature.rows):
         shared = "Where the same loans are missing or coded in several features, each of those rows carries only the share of its WoE that its note gives, so that the loans are charged once."
         blocks.append(paragraph(shared))
     if effective := card.record.get("sampling"):
