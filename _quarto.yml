@@ -48,6 +48,7 @@ website:
         - nbs/guide/03_editing_bins.ipynb
         - nbs/guide/04_making_decisions.ipynb
         - nbs/guide/05_validating.ipynb
+        - nbs/guide/05a_outside_scores.ipynb
         - nbs/guide/06_deploying.ipynb
         - nbs/guide/07_stronger_card.ipynb
         - nbs/guide/08_large_data.ipynb
@@ -112,7 +113,8 @@ website:
             - nbs/method/4_points/04_card.ipynb
             - nbs/method/4_points/05_fingerprint.ipynb
             - nbs/method/4_points/06_ranking.ipynb
-            - nbs/method/4_points/07_scored_sample.ipynb
+            - nbs/method/4_points/07_external.ipynb
+            - nbs/method/4_points/08_scored_sample.ipynb
         - section: Development
           contents:
             - nbs/method/5_development/00_options.ipynb
@@ -157,16 +159,28 @@ website:
             - nbs/method/7_validation/00_curves.ipynb
             - nbs/method/7_validation/01_delong.ipynb
             - nbs/method/7_validation/02_backtest.ipynb
-            - nbs/method/7_validation/03_calibrate.ipynb
-            - nbs/method/7_validation/04_regulatory.ipynb
-            - nbs/method/7_validation/05_grades.ipynb
-            - nbs/method/7_validation/06_migration.ipynb
-            - nbs/method/7_validation/07_verdicts.ipynb
-            - nbs/method/7_validation/08_statistical_tests.ipynb
-            - nbs/method/7_validation/09_results.ipynb
-            - nbs/method/7_validation/10_validate.ipynb
-            - nbs/method/7_validation/11_monitor.ipynb
-            - nbs/method/7_validation/12_fairness.ipynb
+            - nbs/method/7_validation/03_correlation.ipynb
+            - nbs/method/7_validation/04_overfitting.ipynb
+            - nbs/method/7_validation/05_calibrate.ipynb
+            - nbs/method/7_validation/06_regulatory.ipynb
+            - nbs/method/7_validation/07_grades.ipynb
+            - nbs/method/7_validation/08_migration.ipynb
+            - nbs/method/7_validation/09_verdicts.ipynb
+            - nbs/method/7_validation/10_independence.ipynb
+            - nbs/method/7_validation/11_baseline.ipynb
+            - nbs/method/7_validation/12_ranking_tests.ipynb
+            - nbs/method/7_validation/13_calibration_tests.ipynb
+            - nbs/method/7_validation/14_grade_tests.ipynb
+            - nbs/method/7_validation/15_stability_tests.ipynb
+            - nbs/method/7_validation/16_results.ipynb
+            - nbs/method/7_validation/17_parts.ipynb
+            - nbs/method/7_validation/18_misses.ipynb
+            - nbs/method/7_validation/19_validate.ipynb
+            - nbs/method/7_validation/20_monitor.ipynb
+            - nbs/method/7_validation/21_fairness.ipynb
+            - nbs/method/7_validation/22_reconcile.ipynb
+            - nbs/method/7_validation/23_causes.ipynb
+            - nbs/method/7_validation/24_error_rates.ipynb
     - id: software
       title: Software
       collapse-level: 1
@@ -254,7 +268,8 @@ website:
             - nbs/software/cli/06_reports.ipynb
             - nbs/software/cli/07_validate.ipynb
             - nbs/software/cli/08_monitor.ipynb
-            - nbs/software/cli/09_export.ipynb
+            - nbs/software/cli/09_reconcile.ipynb
+            - nbs/software/cli/10_export.ipynb
     - id: reference
       title: Reference
       contents:

@@ -16,6 +16,7 @@ from scorecard.points.scaling import prob_to_odds as prob_to_odds
 from scorecard.points.scaling import odds_to_prob as odds_to_prob
 from scorecard.points.ranking import gini as gini
 from scorecard.points.ranking import ks as ks
+from scorecard.points.external import External as External
 from scorecard.development.profile import profile as profile
 from scorecard.development.cross_validation import cross_validate as cross_validate
 from scorecard.development.cross_validation import CrossValidation as CrossValidation
@@ -35,6 +36,8 @@ from scorecard.validation.migration import Migration as Migration
 from scorecard.validation.verdicts import Thresholds as Thresholds
 from scorecard.validation.fairness import fairness as fairness
 from scorecard.validation.fairness import Fairness as Fairness
+from scorecard.validation.reconcile import reconcile as reconcile
+from scorecard.validation.reconcile import Reconciliation as Reconciliation
 from scorecard.report.document import document as document
 from scorecard.interface.card import Card as Card
 from scorecard.interface.card import load as load
@@ -55,6 +58,6 @@ from scorecard.interface.estimators import ScorecardPipeline as ScorecardPipelin
 from scorecard.interface.editor import edit_bins as edit_bins
 from scorecard.interface.editor import BinEditor as BinEditor
 
-__all__ = ['datasets', 'ScorecardError', 'ScorecardWarning', 'read', 'define_target', 'Outcomes', 'roll_rates', 'vintages', 'split', 'split_by_time', 'undersample', 'psi', 'PDOScaler', 'prob_to_odds', 'odds_to_prob', 'gini', 'ks', 'profile', 'cross_validate', 'CrossValidation', 'infer_rejects', 'challenger', 'Challenger', 'swap_set', 'compare_gini', 'Comparison', 'long_run_pd', 'regulatory_pd', 'estimation_margin', 'most_prudent_pd', 'MasterScale', 'migration', 'Migration', 'Thresholds', 'fairness', 'Fairness', 'document', 'Card', 'load', 'build', 'Strategy', 'Explanation', 'validate', 'Validation', 'monitor', 'Monitoring', 'bin_feature', 'Binning', 'bins_over_time', 'BinsOverTime', 'WoEEncoder', 'LogisticScorecard', 'ScorecardPipeline', 'edit_bins', 'BinEditor']
+__all__ = ['datasets', 'ScorecardError', 'ScorecardWarning', 'read', 'define_target', 'Outcomes', 'roll_rates', 'vintages', 'split', 'split_by_time', 'undersample', 'psi', 'PDOScaler', 'prob_to_odds', 'odds_to_prob', 'gini', 'ks', 'External', 'profile', 'cross_validate', 'CrossValidation', 'infer_rejects', 'challenger', 'Challenger', 'swap_set', 'compare_gini', 'Comparison', 'long_run_pd', 'regulatory_pd', 'estimation_margin', 'most_prudent_pd', 'MasterScale', 'migration', 'Migration', 'Thresholds', 'fairness', 'Fairness', 'reconcile', 'Reconciliation', 'document', 'Card', 'load', 'build', 'Strategy', 'Explanation', 'validate', 'Validation', 'monitor', 'Monitoring', 'bin_feature', 'Binning', 'bins_over_time', 'BinsOverTime', 'WoEEncoder', 'LogisticScorecard', 'ScorecardPipeline', 'edit_bins', 'BinEditor']
 __version__: str
 _HOMES: dict[str, list[str]]

@@ -42,6 +42,7 @@ from ..points.scored_sample import reader_for, score_sample
 from ..reading.frames import as_frame
 from ..reading.read import read
 from ..reading.sources import FileSource
+from ..validation.overfitting import with_held_out
 
 # %% ../../nbs/software/cli/03_build_folder.ipynb #aca345ba
 def respelt(settings: Mapping[str, Any], loans: FileSource) -> dict[str, Any]:
@@ -153,11 +154,10 @@ def _challenger_line(card: Card, trees: Challenger, name: str, sample: FileSourc
     return f"The XGBoost challenger's Gini is {gini_of(counts):.3f} ({name})."
 
 # %% ../../nbs/software/cli/03_build_folder.ipynb #aebd1889
-def performance(card: Card, samples: Mapping[str, FileSource]) -> str:
+def performance(samples: Mapping[str, ScoreCounts]) -> str:
     """Gini and KS of each sample, over its observed outcomes."""
     lines = [f"{'Sample':<12}{'Loans':>12}{'Bad rate':>10}{'Gini':>8}{'KS':>8}"]
-    for name, sample in samples.items():
-        counts = score_sample(card, sample).whole.known
+    for name, counts in samples.items():
         goods, bads = counts.goods.sum(), counts.bads.sum()
         figures = "  needs both goods and bads"
         if goods and bads:
@@ -221,7 +221,7 @@ _TABLES = {
     "challenger": ["monotone", "seed"],
     "document": [
         *("title", "owner", "purpose", "target_definition", "exclusions", "limitations"),
-        *("thresholds", "grades", "group", "age"),
+        *("thresholds", "grades", "group", "age", "by", "correlation"),
     ],
 }
 _FOR_CHALLENGER = [
@@ -280,7 +280,10 @@ def run(file: Path, out: Path, settings: Mapping[str, Any], formats: list[str]) 
     if policy := tables.get("policy"):
         applicants = samples["development"] if policy.get("baseline") == "cutoff" else None
         card = card.with_policy(**policy, data=applicants)
-    shown = [repr(card), left_out(card), performance(card, samples)]
+    counts = {name: score_sample(card, sample).whole.known for name, sample in samples.items()}
+    for held_out in list(counts.values())[1:]:
+        card = with_held_out(card, held_out)
+    shown = [repr(card), left_out(card), performance(counts)]
     if "challenger" in tables:
         shared = {name: value for name, value in options.items() if name in _FOR_CHALLENGER}
         trees = challenger(

@@ -18,6 +18,7 @@ import typer
 from .build import build
 from .export import export
 from .monitor import monitor
+from .reconcile import reconcile
 from .score import score
 from .validate import validate
 from ..core.errors import ScorecardError, ScorecardWarning, printable
@@ -28,7 +29,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _command in (build, score, validate, monitor, export):
+for _command in (build, score, validate, monitor, reconcile, export):
     app.command()(_command)
 
 

@@ -12,7 +12,7 @@ from typing import Annotated
 import typer
 
 from . import reports
-from .common import CardFile, ReadOptions, option, reads_a_file
+from .common import ReadOptions, option, reads_a_file
 from ..core.names import match_column
 
 # %% ../../nbs/software/cli/08_monitor.ipynb #ee8535fa
@@ -23,8 +23,8 @@ _DATE = "The column of dates. Default: the card's."
 @reads_a_file
 @reports.writes_a_report
 def monitor(
-    card: CardFile,
-    file: reports.LoanFile,
+    card: reports.CardOrLoans,
+    file: reports.LoansIfCard = None,
     date: Annotated[str | None, option(_DATE, metavar="COLUMN")] = None,
     period: Annotated[str, _PERIOD] = "month",
     out: reports.ReportFile = Path("monitoring.html"),

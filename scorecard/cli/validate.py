@@ -10,36 +10,49 @@ from pathlib import Path
 from typing import Annotated
 
 from . import reports
-from .common import CardFile, ReadOptions, option, reads_a_file
+from .common import ReadOptions, option, reads_a_file
 from ..core.names import match_column
+from ..core.numerals import parse_number
 
 # %% ../../nbs/software/cli/07_validate.ipynb #4e885424
 _GRADE = "A grade of the master scale and its upper PD, safest first, the last being 1. Repeatable."
 _GROUP = "A column outside the card by which to test fairness."
 _CUTOFF = "The lowest score approved, for --group. Default: the card's."
+_BY = "A column whose values are segments, each of which is tested. Repeatable."
+_SEARCH = "Search the other columns for loans whose PDs are wrong (the default)."
+_DATE = "The column of dates, for the test over several years. Default: the card's."
 _AGE = "The column of age, for the check on applicants of 62 and over."
 
 
 @reads_a_file
 @reports.writes_a_report
 def validate(
-    card: CardFile,
-    file: reports.LoanFile,
+    card: reports.CardOrLoans,
+    file: reports.LoansIfCard = None,
     out: reports.ReportFile = Path("validation.html"),
     grade: Annotated[list[str] | None, option(_GRADE, metavar="NAME=PD")] = None,
     group: Annotated[str | None, option(_GROUP, metavar="COLUMN")] = None,
-    cutoff: Annotated[float | None, option(_CUTOFF, metavar="SCORE")] = None,
+    cutoff: Annotated[str | None, option(_CUTOFF, metavar="SCORE")] = None,
     age: Annotated[str | None, option(_AGE, metavar="COLUMN")] = None,
+    by: Annotated[list[str] | None, option(_BY, metavar="COLUMN")] = None,
+    search: Annotated[bool, option(_SEARCH, "--search/--no-search")] = True,
+    date: Annotated[str | None, option(_DATE, metavar="COLUMN")] = None,
     *,
     flags: reports.ReportFlags,
     reading: ReadOptions,
 ) -> None:
-    """Test a card on loans with outcomes: ranking, calibration, grades and stability."""
+    """Test a card, or a score in the file, on loans with outcomes: ranking, calibration, grades and stability."""
     from scorecard.interface.validation import validate as run
+    from scorecard.points.card import PointsTable
 
     loaded, loans, options = reports.opened(card, file, out, flags, reading)
     grades = reports.named_numbers("--grade", grade, "A=0.01") or 10
     group = group and match_column(group, loans.columns, "group column")
-    age = age and match_column(age, {*loaded.inputs, *loaded.audit["feature"]}, "age column")
-    result = run(loaded, loans, grades=grades, group=group, cutoff=cutoff, age=age, **options)
+    if age and isinstance(loaded, PointsTable):
+        age = match_column(age, {*loaded.inputs, *loaded.audit["feature"]}, "age column")
+    options["by"] = [match_column(name, loans.columns, "segment column") for name in by or []]
+    options["date"] = date and match_column(date, loans.columns, "date column")
+    number = parse_number(cutoff or "")
+    options["cutoff"] = cutoff if number is None else float(number)
+    result = run(loaded, loans, grades=grades, group=group, age=age, search=search, **options)
     reports.deliver(result, out, flags)

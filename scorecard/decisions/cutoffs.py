@@ -18,7 +18,7 @@ from ..core.errors import ScorecardError, warn
 from ..data.counts import whole_if_possible
 from ..data.outcome import outcome
 from ..points.card import PointsTable, development_scores
-from ..points.ranking import ScoreCounts
+from ..points.ranking import ScoreCounts, warn_if_reversed
 from scorecard.points.scored_sample import (
     OutcomeOptions,
     Status,
@@ -152,9 +152,11 @@ def swap_set(
     if not len(new) == len(old) == len(known.used) or np.isnan(known.select(new + old)).any():
         raise ScorecardError("Both scores need a value for every row of the target.")
     new, old = known.select(new), known.select(old)
+    size = np.ones(len(old)) if known.weight is None else known.weight
+    counts = ScoreCounts.pooled(old, size * ~known.bad, size * known.bad)
+    warn_if_reversed(ScoreCounts.pooled(new, size * ~known.bad, size * known.bad))
+    warn_if_reversed(counts, "The other score")
     if other_cutoff is None:
-        size = np.ones(len(old)) if known.weight is None else known.weight
-        counts = ScoreCounts.pooled(old, size * ~known.bad, size * known.bad)
         approved = counts.loans[::-1].cumsum()[::-1]
         other_cutoff = float(counts.scores[np.abs(approved - size[new >= cutoff].sum()).argmin()])
     goods, bads = whole_if_possible(known.count(2 * (new < cutoff) + (old < other_cutoff), 4))

@@ -32,6 +32,7 @@ from scorecard.points.scored_sample import (
 # %% ../../nbs/method/6_decisions/05_policy.ipynb #d3dbd9a6
 def _loans_by_row(frame: pd.DataFrame, reader: SampleReader) -> dict[str, tuple[np.ndarray, ...]]:
     card = reader.card
+    assert isinstance(card, PointsTable)
     loans = reader.read(frame)
     weights = {"average": loans.weight}
     if card.cutoff is not None:

@@ -87,5 +87,5 @@ def sense_findings(card: PointsTable, audit: Audit) -> Iterator[Finding]:
         if seen := _wrong_way(feature, audit.binned[feature.name]) or _trouble_pays(feature):
             message = f"{seen}; check the coding and the past lending policy, and exclude it unless that could be given as a reason for a refusal."
             yield finding(feature.name, FindingKind.SENSE, message)
-        if message := _unstated_pays(feature, card.scaler.pdo):
-            yield finding(feature.name, FindingKind.BLANKS, message)
+        if paying := _unstated_pays(feature, card.scaler.pdo):
+            yield finding(feature.name, FindingKind.BLANKS, paying)

@@ -45,7 +45,9 @@ def _paying_blank(feature: Feature, blanks: float, card: PointsTable) -> str | N
     answers[place] = max(answers[place] - blanks, 0)
     neutral = unseen or row.note in (Basis.NEUTRAL, Basis.AVERAGE)
     share, gain = gain_from_blank(feature.points, answers, row.points, pdo / 2 if neutral else 1)
-    if share <= 0.5 or gain < pdo / 10:
+    doubling, _ = gain_from_blank(feature.points, answers, row.points, pdo)
+    pays_most, pays_some_well = share > 0.5 and gain >= pdo / 10, doubling >= 0.1 and not neutral
+    if not (pays_most or pays_some_well):
         return None
     share, gain = gain_from_blank(feature.points, answers, row.points)
     advice = "make it a required field, or set unseen='worst'"

@@ -32,6 +32,7 @@ from ..points.table import BASE
 from ..reading.sources import is_spark
 from ..report.display import as_html, as_text
 from ..validation.calibrate import calibrate
+from ..validation.overfitting import initials_of
 
 # %% ../../nbs/software/interface/02_card.ipynb #552a270f
 class _InSpark(AnyTable, Protocol):
@@ -252,8 +253,13 @@ class CardExports(PointsTable):
 
         write_text(path, csv_text(self))
 
-# %% ../../nbs/software/interface/02_card.ipynb #e8441370
+# %% ../../nbs/software/interface/02_card.ipynb #b40857af
 class CardChanges(PointsTable):
+    @property
+    def initial_gini(self) -> float | None:
+        """The Gini to expect on new loans: that of the hold-out, or else an estimate from development."""
+        return next((initial.gini for initial in initials_of(self)), None)
+
     @classmethod
     def _of(cls, table: PointsTable) -> Self:
         return cls(*(getattr(table, one.name) for one in fields(PointsTable)))

@@ -5,20 +5,25 @@
 # %% auto #0
 __all__ = ['Validation', 'validate', 'Monitoring', 'monitor']
 
-# %% ../../nbs/software/interface/04_validation.ipynb #1bc217ae
+# %% ../../nbs/software/interface/04_validation.ipynb #3694e38c
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from ..core.arguments import Data, FilePath, LabelChoice, require_choice
+from ..core.arguments import Data, FilePath, LabelChoice, listed, require_choice
 from ..core.errors import ScorecardError
 from ..core.names import find_column
-from ..points.card import PointsTable, recorded_column
+from ..points.card import recorded_column
+from ..points.external import Scorer
 from ..points.scored_sample import OutcomeOptions, loans_for, score_sample
+from ..validation.baseline import baseline_of
+from ..validation.calibration_tests import LevelRules, intent_of
+from ..validation.correlation import require_correlation
 from ..validation.monitor import PERIODS, MonitoringResult, monitoring_of
-from ..validation.results import baseline_of
 from scorecard.validation.validate import (
     GradeChoice,
     ValidationOptions,
     ValidationResult,
+    counted_for_validation,
     validation_of,
 )
 from ..validation.verdicts import ThresholdChoice, as_thresholds
@@ -33,11 +38,11 @@ class Validation(ValidationResult):
     Attributes
     ----------
     summary : DataFrame
-        A row for each test: test, value, threshold, status (pass, watch or fail) and finding.
+        A row for each test: test, value, threshold, status and finding.
     notes : list of str
         Rows left out, weights, and whatever else qualifies the verdicts.
     statistics : dict
-        Loans, bads, bad rate, mean PD, AUC, Gini with its interval, KS with its score, Brier score and score PSI.
+        Loans, bads, bad rate, mean PD, AUC, Gini with its interval, initial Gini, KS with its score, calibration slope, Brier score, score PSI, and the AUC by grade.
     gains, backtest : DataFrame
         Ranking and calibration in ten groups of scores.
     grades : DataFrame
@@ -46,8 +51,14 @@ class Validation(ValidationResult):
         The stability and the shift in points of each feature.
     groups : DataFrame or None
         Approval and calibration by group, if `group` was given.
-    scale : MasterScale
-        The grades that were used, given or derived.
+    scale : MasterScale or None
+        The grades that were used, given or derived; None for an outside rating, or a score without PDs.
+    segments, bins : DataFrame
+        For each segment of `by`, and each bin of each feature: actual and expected bads, the bad rate with its interval, Gini and marginal IV.
+    misses : DataFrame
+        For each column that was searched, the part of it where the PDs are furthest off, the worst first.
+    years : DataFrame
+        The bad rate and the mean PD of each calendar year, if the sample has dates.
     """
 
     def save(self, path: FilePath) -> None:
@@ -58,7 +69,7 @@ class Validation(ValidationResult):
 
 # %% ../../nbs/software/interface/04_validation.ipynb #486b6a48
 def validate(
-    card: PointsTable,
+    card: Scorer,
     sample: Data,
     *,
     target: str | None = None,
@@ -70,14 +81,18 @@ def validate(
     reference: Data | None = None,
     initial_gini: float | None = None,
     group: str | None = None,
-    cutoff: float | None = None,
+    cutoff: float | str | None = None,
     age: str | None = None,
+    by: str | Sequence[str] = (),
+    search: bool | Sequence[str] = True,
+    correlation: float | None = None,
+    date: str | None = None,
 ) -> Validation:
     """Test a card's ranking, calibration, grades and stability on loans with outcomes.
 
     Parameters
     ----------
-    card : Card
+    card : Card or External
     sample : DataFrame or path
         A pandas, Polars, Arrow or Spark table, or a file; a large file is streamed.
     target, bad, good : optional
@@ -91,18 +106,29 @@ def validate(
     reference : DataFrame or path, optional
         An earlier sample to compare with, in place of the development sample.
     initial_gini : float, optional
-        The Gini found at the initial validation, in place of that of the development sample or the reference.
+        The Gini found at the initial validation, in place of the card's own or that of the reference. With a master scale, the Gini by grade.
     group, cutoff, age : optional
         Add the tests of `fairness`.
+    by : str or list of str, optional
+        Columns whose values are segments, each of which is tested.
+    search : bool or list of str
+        Whether to search the columns that are not on the card for loans whose PDs are wrong; or which.
+    correlation : float, optional
+        An asset correlation, such as 0.04, with which the tests of the level allow for good and bad years.
+    date : str, optional
+        The column of dates, for the test over several years. By default, the one that the card was built with.
 
     Returns
     -------
     Validation
     """
-    options = ValidationOptions(as_thresholds(thresholds), grades, group, cutoff, age)
+    limits = as_thresholds(thresholds)
+    options = ValidationOptions(
+        limits, grades, group, cutoff, age, correlation, listed(by), search, date
+    )
     given = OutcomeOptions(target, bad, good, weight)
-    found = score_sample(card, sample, given, by=group)
-    baseline = baseline_of(card, reference, initial_gini, given)
+    found = counted_for_validation(card, loans_for(card, sample), given, options, by=group)
+    baseline = baseline_of(found.reader.card, reference, initial_gini, given)
     return Validation(**vars(validation_of(found, found, baseline, options)))
 
 # %% ../../nbs/software/interface/04_validation.ipynb #1c0917ec
@@ -112,7 +138,7 @@ class Monitoring(MonitoringResult):
     Attributes
     ----------
     summary : DataFrame
-        A row for each period and test: period, test, value, threshold, status and finding.
+        A row for each period and test, and for each test's gravest window: period, test, value, threshold, status and finding.
     notes : list of str
         Rows left out, weights, and whatever else qualifies the verdicts.
     periods : DataFrame
@@ -120,6 +146,8 @@ class Monitoring(MonitoringResult):
         gravest status. With outcomes: bad rate, mean PD, Gini with its interval, and the plain p-values.
     features : DataFrame
         A row for each period and feature: PSI, critical value, p-value, shift in points, the bin that moved most, unseen share.
+    windows : DataFrame
+        The figures on outcomes for each run of periods that was pooled.
     """
 
     def plot(self) -> "Chart":
@@ -136,7 +164,7 @@ class Monitoring(MonitoringResult):
 
 # %% ../../nbs/software/interface/04_validation.ipynb #a3685055
 def monitor(
-    card: PointsTable,
+    card: Scorer,
     sample: Data,
     date: str | None = None,
     period: str = "month",
@@ -148,33 +176,35 @@ def monitor(
     thresholds: ThresholdChoice = None,
     reference: Data | None = None,
     initial_gini: float | None = None,
+    correlation: float | None = None,
 ) -> Monitoring:
     """Follow a card's stability and, where there are outcomes, its performance over time.
 
     Parameters
     ----------
-    card : Card
+    card : Card or External
     sample : DataFrame or path
         A pandas, Polars, Arrow or Spark table, or a file. It needs no outcomes.
     date : str, optional
         The column of dates. By default, the one that the card was built with.
     period : {"month", "quarter", "year"}
         The length of a period.
-    target, bad, good, weight, thresholds, reference, initial_gini : optional
+    target, bad, good, weight, thresholds, reference, initial_gini, correlation : optional
         As for `validate`. The card's target is used if the sample has it.
 
     Returns
     -------
     Monitoring
-        Its status is the gravest over all the periods of the sample.
+        Its status is the gravest alarm over all the periods of the sample.
     """
     require_choice("period", period, PERIODS)
-    limits = as_thresholds(thresholds)
+    require_correlation(correlation)
     loans = loans_for(card, sample)
+    rules = LevelRules(as_thresholds(thresholds), correlation, intent_of(card))
     date = date or find_column(recorded_column(card, "date"), loans.columns)
     if date is None:
         raise ScorecardError("Monitoring needs a column of dates: name it with date= (--date).")
     given = OutcomeOptions(target, bad, good, weight)
     found = score_sample(card, loans, given, by=date, by_month=True)
-    baseline = baseline_of(card, reference, initial_gini, given)
-    return Monitoring(**vars(monitoring_of(found, baseline, limits, period)))
+    baseline = baseline_of(found.reader.card, reference, initial_gini, given)
+    return Monitoring(**vars(monitoring_of(found, baseline, rules, period)))

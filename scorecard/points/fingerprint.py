@@ -15,6 +15,7 @@ from typing import Any
 
 from ..binning.bins import Bin
 from .card import PointsTable
+from .external import External
 from .table import Feature
 
 # %% ../../nbs/method/4_points/05_fingerprint.ipynb #97f65527
@@ -76,6 +77,8 @@ def to_dict(card: PointsTable) -> dict[str, Any]:
     return _plain({"format": FORMAT, "fingerprint": digest(content)} | content)
 
 # %% ../../nbs/method/4_points/05_fingerprint.ipynb #7f180de1
-def fingerprint(card: PointsTable) -> str:
-    """The SHA-256 of the card's contents, as written in its file."""
+def fingerprint(card: PointsTable | External) -> str:
+    """The SHA-256 of the card's contents, as written in its file; or of an outside score's description."""
+    if isinstance(card, External):
+        return digest(asdict(card))
     return str(to_dict(card)["fingerprint"])

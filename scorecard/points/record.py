@@ -126,6 +126,7 @@ class Calibration(TypedDict):
     loans: float
     data: str
     note: str
+    outcomes: NotRequired[ScoreRecord]
 
 # %% ../../nbs/method/4_points/03_record.ipynb #debf750c
 class AsBuilt(TypedDict):
@@ -177,4 +178,5 @@ class Record(TypedDict, total=False):
     pairs: list[PairRecord]
     calibration: list[Calibration]
     as_built: AsBuilt
+    held_out: ScoreRecord
     policy: Policy

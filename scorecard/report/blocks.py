@@ -24,6 +24,7 @@ from ..core.errors import ScorecardError
 from ..core.output import atomic, write_text
 from .style import Chart
 from ..validation.results import value_text
+from ..validation.verdicts import ALARMS
 
 # %% ../../nbs/software/report/06_blocks.ipynb #dbbeff69
 Block = dict[str, Any]
@@ -116,9 +117,10 @@ _OF_LOANS = [
     Column("low", "95% from", ".2%"),
     Column("high", "95% to", ".2%"),
     Column("pd", "Mean PD", ".2%"),
-    Column("mean_score", "Mean score", ".1f"),
-    Column("lowest", "From score", ".0f"),
-    Column("highest", "To score", ".0f"),
+    Column("expected", "Expected bads", ",.1f"),
+    Column("mean_score", "Mean score", ".4g"),
+    Column("lowest", "From score", ".6g"),
+    Column("highest", "To score", ".6g"),
     Column("lift", "Lift", ".2f"),
     Column("bads_so_far", "Bads so far", ".1%"),
     Column("goods_so_far", "Goods so far", ".1%"),
@@ -140,6 +142,9 @@ _OF_TESTS = [
     Column("heterogeneity_p", "Heterog. p", value_text),
     Column("homogeneity_p", "Homog. p", value_text),
     Column("auc_p", "AUC test p", value_text),
+    Column("correlated_p", "Correlated p", value_text),
+    Column("p_value", "p", value_text),
+    Column("marginal_iv", "Marginal IV", ".4f"),
     Column("psi", "PSI", ".3f"),
     Column("critical", "Critical value", ".3f"),
     Column("shift", "Shift in points", "+.2f"),
@@ -168,7 +173,7 @@ def _written(value: Any, column: Column) -> str:
 
 
 def _mark(value: object) -> str:
-    return value.status if isinstance(value, Marked) and value.status != "pass" else ""
+    return value.status if isinstance(value, Marked) and value.status in ALARMS else ""
 
 # %% ../../nbs/software/report/06_blocks.ipynb #bed07a7e
 def table(frame: pd.DataFrame, *fields: str | Column) -> Block:

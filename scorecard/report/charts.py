@@ -68,15 +68,17 @@ def distribution_chart(samples: Mapping[str, ScoreCounts]) -> Chart:
     """The share of each sample's loans by score, on common steps."""
     low = min(counts.scores[0] for counts in samples.values())
     high = max(counts.scores[-1] for counts in samples.values())
-    step = max(1, math.ceil((high - low) / 25))  # whole steps: each holds as many possible scores
-    edges = np.arange(low, high + step + 1, step)
+    step = float(f"{(high - low) / 25:.1g}") or 1.0
+    if all((counts.scores % 1 == 0).all() for counts in samples.values()):
+        step = max(1, math.ceil((high - low) / 25))  # each step holds as many possible scores
+    edges = low + step * np.arange((high - low) // step + 2)
     alt = f"The distribution of scores in {', '.join(samples)}."
     with figure(alt, size=(6.4, 2.6)) as (chart, ax):
         lines = []
         for counts in samples.values():
             shares = counts.by_group(edges[1:-1], counts.loans) / counts.loans.sum()
             lines += ax.plot(np.repeat(edges, 2), np.r_[0, np.repeat(shares, 2), 0])
-        ax.set(xlabel=f"Score, in steps of {step}", ylabel="Share of loans", ylim=(0, None))
+        ax.set(xlabel=f"Score, in steps of {step:g}", ylabel="Share of loans", ylim=(0, None))
         _percent(ax.yaxis)
         ax.legend(lines, list(samples))
     return chart

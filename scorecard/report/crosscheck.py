@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['statsmodels_fit']
 
-# %% ../../nbs/software/report/09_crosscheck.ipynb #701e714c
+# %% ../../nbs/software/report/09_crosscheck.ipynb #eb9f933a
 from contextlib import closing
 from dataclasses import replace
 from functools import lru_cache, partial
@@ -13,6 +13,8 @@ from functools import lru_cache, partial
 import numpy as np
 import pandas as pd
 
+from ..points.card import PointsTable
+from ..points.external import features_of
 from ..points.ranking import Floats
 from ..points.scored_sample import SampleReader, Status
 from ..reading.parts import Source, Store
@@ -24,7 +26,7 @@ _Batch = tuple[np.ndarray, np.ndarray, Floats]  # rows of each feature, who is g
 
 def _batches(frame: pd.DataFrame, reader: SampleReader, fitted: list[int]) -> list[_Batch]:
     loans = reader.read(frame)
-    smallest = np.min_scalar_type(max(len(feature.rows) for feature in reader.card.features))
+    smallest = np.min_scalar_type(max(len(feature.rows) for feature in features_of(reader.card)))
     rows = np.array([loans.rows[i] for i in fitted], smallest)
     used = np.flatnonzero((loans.status != Status.UNKNOWN) & (loans.weight > 0))
     parts = [used[start : start + _BATCH] for start in range(0, len(used), _BATCH)]
@@ -77,6 +79,7 @@ def _maximum(
 def statsmodels_fit(loans: Source, reader: SampleReader) -> Floats:
     """The intercept and the coefficients that statsmodels finds on the development loans."""
     card = reader.card
+    assert isinstance(card, PointsTable)
     names = [feature.name for feature in card.features]
     fitted = [names.index(name) for name in card.coefficients.index]
     woe = [np.array([row.woe for row in card.features[i].rows]) for i in fitted]

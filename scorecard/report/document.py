@@ -5,13 +5,16 @@
 # %% auto #0
 __all__ = ['document']
 
-# %% ../../nbs/software/report/16_document.ipynb #226b9cb9
-from collections.abc import Mapping
+# %% ../../nbs/software/report/16_document.ipynb #d5376d65
+from collections.abc import Mapping, Sequence
 
-from ..core.arguments import Data, FilePath, LabelChoice
+from ..core.arguments import Data, FilePath, LabelChoice, listed
+from ..core.errors import ScorecardError
 from ..development.challenger import Challenger
 from ..points.card import PointsTable
+from ..points.external import External, Scorer
 from ..points.fingerprint import fingerprint
+from ..points.ranking import Floats
 from ..points.scored_sample import OutcomeOptions
 from .against_trees import challenger_blocks, paired_counts
 from .blocks import Block, Report, heading, report_format, under_headings
@@ -31,23 +34,14 @@ from scorecard.report.summary_chapters import (
 from ..validation.validate import GradeChoice, ValidationOptions
 from ..validation.verdicts import ThresholdChoice, as_thresholds
 
-# %% ../../nbs/software/report/16_document.ipynb #4e7d65ee
-def _chapters(
-    inputs: DocumentInputs, bank: BankStatements, trees: Challenger | None
+# %% ../../nbs/software/report/16_document.ipynb #8dec5e4c
+def _card_chapters(
+    card: PointsTable, inputs: DocumentInputs, second: Floats | str
 ) -> dict[str, list[Block]]:
-    card = inputs.card
-    second = second_fit_of(inputs)
     counts = {name: inputs.samples[name].whole for name in inputs.results}
-    others = {name: counts[name] for name in inputs.independent}
-    against = {}
-    if trees is not None:
-        for name in others:
-            against[name] = paired_counts(trees, inputs.sources[name], inputs.samples[name].reader)
-    chapters = {
-        "Summary": summary_blocks(inputs, bank, second, against),
-        "Data": data_blocks(inputs, bank),
+    return {
         "Selection of features": selection_blocks(card),
-        "Features": feature_blocks(card, others),
+        "Features": feature_blocks(card, {name: counts[name] for name in inputs.independent}),
         "The model": coefficient_blocks(card, second),
         "Scale and scorecard": [
             *scale_blocks(card),
@@ -55,10 +49,30 @@ def _chapters(
             *applicant_blocks(card, next(iter(counts.values()))),
             *policy_blocks(card, counts),
         ],
-        "Validation": result_blocks(inputs.results, inputs.independent, 2)
-        + over_time_blocks(inputs),
     }
+
+# %% ../../nbs/software/report/16_document.ipynb #795ca580
+def _chapters(
+    inputs: DocumentInputs, bank: BankStatements, trees: Challenger | None
+) -> dict[str, list[Block]]:
+    card, second, against = inputs.card, second_fit_of(inputs), {}
     if trees is not None:
+        if isinstance(card, External):
+            raise ScorecardError(
+                "A challenger is compared with a card; for an outside score, use compare_gini."
+            )
+        for name in inputs.independent:
+            against[name] = paired_counts(trees, inputs.sources[name], inputs.samples[name].reader)
+    chapters = {
+        "Summary": summary_blocks(inputs, bank, second, against),
+        "Data": data_blocks(inputs, bank),
+    }
+    if isinstance(card, PointsTable):
+        chapters |= _card_chapters(card, inputs, second)
+    chapters["Validation"] = result_blocks(
+        inputs.results, inputs.independent, 2
+    ) + over_time_blocks(inputs)
+    if trees is not None and isinstance(card, PointsTable):
         chapters["The challenger"] = challenger_blocks(card, trees, against)
     chapters["Limits"] = limit_blocks(inputs, bank)
     chapters["Reproduction"] = reproduction_blocks(inputs)
@@ -66,7 +80,7 @@ def _chapters(
 
 # %% ../../nbs/software/report/16_document.ipynb #cadecf8a
 def document(
-    card: PointsTable,
+    card: Scorer,
     samples: Mapping[str, Data],
     path: FilePath,
     *,
@@ -84,15 +98,17 @@ def document(
     thresholds: ThresholdChoice = None,
     grades: GradeChoice = 10,
     group: str | None = None,
-    cutoff: float | None = None,
+    cutoff: float | str | None = None,
     age: str | None = None,
+    by: str | Sequence[str] = (),
+    correlation: float | None = None,
     challenger: Challenger | None = None,
 ) -> None:
     """Write the model document of a card.
 
     Parameters
     ----------
-    card : Card
+    card : Card or External
     samples : dict
         Each sample by name, such as `{"development": train, "out of time": later}`: tables or files with outcomes.
         For a card without development counts, the others are compared with the first.
@@ -104,7 +120,7 @@ def document(
         In the bank's words: what counts as a default, which loans were removed beforehand, and known weaknesses.
     date : str, optional
         The column of dates, for the samples' periods. By default, the one that the card was built with.
-    target, bad, good, weight, thresholds, grades, group, cutoff, age : optional
+    target, bad, good, weight, thresholds, grades, group, cutoff, age, by, correlation : optional
         As for `validate`.
     challenger : Challenger, optional
         Boosted trees from `challenger`, to compare with on the samples that the card was not built on.
@@ -113,8 +129,10 @@ def document(
     stated = [owner, purpose, target_definition, exclusions, limitations]
     bank = BankStatements._make(str(text or "not given") for text in stated)
     given = OutcomeOptions(target, bad, good, weight)
-    options = ValidationOptions(as_thresholds(thresholds), grades, group, cutoff, age)
-    inputs = document_inputs(card, samples, given, date, options)
+    options = ValidationOptions(
+        as_thresholds(thresholds), grades, group, cutoff, age, correlation, listed(by), date=date
+    )
+    inputs = document_inputs(card, samples, given, options)
     blocks = under_headings(_chapters(inputs, bank, challenger))
     subtitle = f"Credit scorecard with the fingerprint {fingerprint(card)[:12]}"
     if title:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DocumentInputs', 'document_inputs', 'second_fit_of', 'findings_with_samples']
 
-# %% ../../nbs/software/report/14_document_inputs.ipynb #8d0c7ca3
+# %% ../../nbs/software/report/14_document_inputs.ipynb #ac0bd5f2
 import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -16,7 +16,8 @@ from ..core.arguments import Data
 from ..core.errors import ScorecardError, warn
 from ..core.names import find_column
 from ..development.sample_twins import twins_message
-from ..points.card import PointsTable, findings_of, recorded_column, with_findings
+from ..points.card import findings_of, recorded_column, with_findings
+from ..points.external import External, Scorer
 from ..points.ranking import Floats
 from ..points.record import Finding, FindingKind, finding
 from scorecard.points.scored_sample import (
@@ -28,8 +29,14 @@ from scorecard.points.scored_sample import (
 )
 from ..reading.parts import Source
 from .crosscheck import statsmodels_fit
-from ..validation.results import Baseline, baseline_of
-from ..validation.validate import ValidationOptions, ValidationResult, validation_of
+from ..validation.baseline import Baseline, baseline_from, baseline_of
+from ..validation.independence import is_fitted_on
+from scorecard.validation.validate import (
+    ValidationOptions,
+    ValidationResult,
+    counted_for_validation,
+    validation_of,
+)
 from ..validation.verdicts import Thresholds
 
 # %% ../../nbs/software/report/14_document_inputs.ipynb #d0c551ab
@@ -37,7 +44,7 @@ from ..validation.verdicts import Thresholds
 class DocumentInputs:
     """The samples of a document, and what was found on them."""
 
-    card: PointsTable
+    card: Scorer
     baseline: Baseline
     limits: Thresholds
     sources: dict[str, Source] = field(default_factory=dict)
@@ -46,12 +53,13 @@ class DocumentInputs:
     untested: list[str] = field(default_factory=list)  # why some samples have no result
 
     def _is_fitted(self, name: str) -> bool:
-        return is_development(self.card, self.samples[name].whole)
+        return is_fitted_on(self.card, self.samples[name].whole)
 
     @property
     def fitted(self) -> str | None:
         """The name of the development sample, if it is among them."""
-        return next(filter(self._is_fitted, self.samples), None)
+        own = (name for name, one in self.samples.items() if is_development(self.card, one.whole))
+        return next(own, None)
 
     @property
     def independent(self) -> dict[str, ValidationResult]:
@@ -59,12 +67,12 @@ class DocumentInputs:
 
 # %% ../../nbs/software/report/14_document_inputs.ipynb #2f97b683
 def _read(
-    card: PointsTable, name: str, data: Data, given: OutcomeOptions, date: str | None
+    card: Scorer, name: str, data: Data, given: OutcomeOptions, options: ValidationOptions
 ) -> tuple[Source, ScoredSample]:
     try:
         loans = loans_for(card, data)
-        date = date or find_column(recorded_column(card, "date"), loans.columns)
-        sample = score_sample(card, loans, given, by=date, by_month=True)
+        date = options.date or find_column(recorded_column(card, "date"), loans.columns)
+        sample = counted_for_validation(card, loans, given, options, by=date, by_month=True)
         if sample.reader.target is None:
             sample.require_outcomes()
     except ScorecardError as error:
@@ -73,10 +81,9 @@ def _read(
 
 # %% ../../nbs/software/report/14_document_inputs.ipynb #aaeb3779
 def document_inputs(
-    card: PointsTable,
+    card: Scorer,
     samples: Mapping[str, Data],
     given: OutcomeOptions,
-    date: str | None,
     options: ValidationOptions,
 ) -> DocumentInputs:
     if not isinstance(samples, Mapping) or not samples:
@@ -85,7 +92,8 @@ def document_inputs(
         )
     inputs = DocumentInputs(card, baseline_of(card), options.limits)
     for name, data in zip(map(str, samples), samples.values()):
-        loans, sample = _read(card, name, data, given, date)
+        loans, sample = _read(card, name, data, given, options)
+        card = inputs.card = sample.reader.card  # an outside rating now has its order
         inputs.sources[name] = loans
         inputs.samples[name] = sample
         try:
@@ -96,10 +104,9 @@ def document_inputs(
         by_group = (
             sample if options.group is None else score_sample(card, loans, given, options.group)
         )
-        result = inputs.results[name] = validation_of(sample, by_group, inputs.baseline, options)
-        options = options._replace(grades=result.scale)
+        inputs.results[name] = validation_of(sample, by_group, inputs.baseline, options)
         if inputs.baseline.counts is None:
-            inputs.baseline = Baseline(sample.whole, sample.whole.known, result.statistics["gini"])
+            inputs.baseline = baseline_from(card, sample.whole, f"on the sample {name!r}")
     if not inputs.results:
         raise ScorecardError(inputs.untested[0])
     for message in inputs.untested:
@@ -109,7 +116,7 @@ def document_inputs(
 # %% ../../nbs/software/report/14_document_inputs.ipynb #8cec07aa
 def second_fit_of(inputs: DocumentInputs) -> Floats | str:
     """statsmodels' coefficients, or the reason why there are none."""
-    if inputs.fitted is None or inputs.card.coefficients.empty:
+    if inputs.fitted is None or not inputs.card.record.get("coefficients"):
         return "The fit was not repeated with statsmodels, because none of the samples is the development sample."
     with warnings.catch_warnings(action="ignore"):
         try:
@@ -122,6 +129,8 @@ def second_fit_of(inputs: DocumentInputs) -> Floats | str:
 # %% ../../nbs/software/report/14_document_inputs.ipynb #8b4bfda6
 def findings_with_samples(inputs: DocumentInputs) -> list[Finding]:
     card, fitted, further = inputs.card, inputs.fitted, []
+    if isinstance(card, External):
+        return []
     if fitted and all(one["kind"] != FindingKind.TWINS for one in findings_of(card)):
         for name in inputs.independent:
             if message := twins_message(card, inputs.sources[fitted], inputs.sources[name], name):

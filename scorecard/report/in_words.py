@@ -5,31 +5,21 @@
 # %% auto #0
 __all__ = ['pair_in_words', 'finding_lines']
 
-# %% ../../nbs/software/report/04_in_words.ipynb #fb374722
-import math
+# %% ../../nbs/software/report/04_in_words.ipynb #f4fe2b2b
 from collections.abc import Sequence
 from itertools import groupby
 
-from ..binning.bins import Bin
-from ..core.columns import number_text
+from ..binning.bins import Bin, interval_in_words
 from ..core.wording import some_of
 from ..points.record import Finding
 from ..points.table import Feature
-
-# %% ../../nbs/software/report/04_in_words.ipynb #cf78e4c4
-def _interval_in_words(low: float, high: float) -> str:
-    if low == -math.inf:
-        return "any number" if high == math.inf else f"below {number_text(high)}"
-    if high == math.inf:
-        return f"at least {number_text(low)}"
-    return f"from {number_text(low)} to below {number_text(high)}"
 
 # %% ../../nbs/software/report/04_in_words.ipynb #a8d86dbc
 def _bin_in_words(column: str, one: Bin) -> str:
     if one.interval is None:
         return f"{column} is {one.label}"
     others = Bin(codes=one.codes, missing=one.missing).label
-    words = f"{column} {_interval_in_words(*one.interval)}"
+    words = f"{column} {interval_in_words(*one.interval)}"
     return f"{words} (or {others})" if others else words
 
 # %% ../../nbs/software/report/04_in_words.ipynb #3b43e541

@@ -5,9 +5,12 @@
 # %% auto #0
 __all__ = ['DISCLAIMER', 'VERDICTS', 'validation_report', 'monitoring_report']
 
-# %% ../../nbs/software/report/08_reports.ipynb #b7f5f6bd
+# %% ../../nbs/software/report/08_reports.ipynb #64a4af3b
 from importlib.metadata import version
 
+import pandas as pd
+
+from ..points.external import External, described_score, features_of
 from ..points.fingerprint import fingerprint
 from scorecard.report.blocks import (
     Block,
@@ -27,11 +30,14 @@ from .sections import PSI_NOTE, findings, overview, result_blocks, stability_tab
 from ..validation.monitor import MonitoringResult
 from ..validation.results import Verdicts
 from ..validation.validate import ValidationResult
+from ..validation.verdicts import Test, rule_of
 
 # %% ../../nbs/software/report/08_reports.ipynb #784edd81
 DISCLAIMER = "These are the results of statistical tests against the stated thresholds. They do not show that the model complies with any law or rule."
 VERDICTS = {
-    "pass": "Pass: every test is within its thresholds.",
+    "pass": "Pass: no test finds a fault.",
+    "too few to tell": "Too few to tell: no test raises an alarm, but the sample has too few defaults or loans for some of them to pass.",
+    "not independent": "Not independent: no test raises an alarm, but the card was fitted or calibrated on these loans, so they cannot confirm it.",
     "watch": "Watch: no test fails, but some need a look.",
     "fail": "Fail: at least one test fails.",
 }
@@ -41,8 +47,9 @@ def _report(
     title: str, result: Verdicts, lines: list[str], first: Block, rest: list[Block]
 ) -> Report:
     card = result._card
+    what = ", ".join(feature.name for feature in features_of(card))
     about = {
-        "Features": ", ".join(f.name for f in card.features),
+        **({"Tested": described_score(card)} if isinstance(card, External) else {"Features": what}),
         "Fingerprint of the card": fingerprint(card),
         "Written by": f"scorecard {version('scorecard')}",
     }
@@ -67,13 +74,18 @@ def _period_blocks(result: MonitoringResult) -> list[Block]:
     if len(known):
         level = ["period", "observed", "bad_rate", "pd", "jeffreys_p"]
         performance = table(known, *level, "gini", "gini_low", "gini_high", "auc_p")
-        explained = f"A small Jeffreys p-value says that the PD is too low, and a small one in the ECB's AUC test that ranking has declined. For the verdicts, each is multiplied by {len(known)}, the number of periods."
+        explained = "A small Jeffreys p-value says that the PD is too low, one near 1 that it is too high, and a small one in the AUC test that ranking has declined. The latest period is judged by these values. For the earlier ones, each is multiplied by twice the number of periods."
         blocks += [heading("Outcomes by period"), performance, note(explained)]
+        if len(result.windows):
+            pooled = table(result.windows, *level, "gini", "gini_low", "gini_high", "auc_p")
+            blocks += [heading("Periods pooled into windows", 3), pooled]
     return blocks
 
 # %% ../../nbs/software/report/08_reports.ipynb #50f053b3
 def _feature_blocks(result: MonitoringResult) -> list[Block]:
     features = result.features
+    if features.empty:
+        return []
     latest = result.periods["period"].iloc[-1]
     blocks = [heading("The features"), heading(f"In the latest period, {latest}", 3)]
     blocks.append(stability_table(features[features["period"] == latest]))
@@ -85,9 +97,14 @@ def _feature_blocks(result: MonitoringResult) -> list[Block]:
         ]
     return blocks
 
-# %% ../../nbs/software/report/08_reports.ipynb #2b9a1e5f
+# %% ../../nbs/software/report/08_reports.ipynb #ae94acc3
 def monitoring_report(result: MonitoringResult) -> Report:
-    limits = table(result.summary.drop_duplicates("test"), "test", "threshold")
+    run = [test for test in Test if test.title in set(result.summary["test"])]
+    rules = {
+        "test": [test.title for test in run],
+        "threshold": [rule_of(test, result._limits) for test in run],
+    }
+    limits = table(pd.DataFrame(rules), "test", "threshold")
     body = [*_period_blocks(result), *_feature_blocks(result), heading("Thresholds"), limits]
     chart = picture(monitoring_chart(result.periods))
     return _report("Monitoring report", result, result._findings(), chart, body)

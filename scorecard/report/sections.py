@@ -4,14 +4,16 @@
 
 # %% auto #0
 __all__ = ['Results', 'MEANINGS', 'PSI_NOTE', 'findings', 'overview', 'verdict_blocks', 'ranking_blocks', 'calibration_blocks',
-           'grade_blocks', 'stability_table', 'stability_blocks', 'fairness_blocks', 'result_blocks']
+           'part_blocks', 'grade_blocks', 'stability_table', 'stability_blocks', 'fairness_blocks', 'result_blocks']
 
-# %% ../../nbs/software/report/07_sections.ipynb #bb3337e0
+# %% ../../nbs/software/report/07_sections.ipynb #2d025d90
 from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
 
+from ..points.external import as_given, grades_in, score_text
+from ..points.ranking import ScoreCounts, ks_of
 from scorecard.report.blocks import (
     COUNT,
     Block,
@@ -28,7 +30,15 @@ from scorecard.report.blocks import (
 from .charts import distribution_chart, ranking_chart, reliability_chart
 from ..validation.results import value_text
 from ..validation.validate import ValidationResult
-from ..validation.verdicts import Test, Verdict, gravest_first, worst
+from scorecard.validation.verdicts import (
+    ALARMS,
+    Test,
+    Thresholds,
+    Verdict,
+    gravest_first,
+    rule_of,
+    worst,
+)
 
 # %% ../../nbs/software/report/07_sections.ipynb #14a1c9fc
 Results = Mapping[str, ValidationResult]
@@ -38,8 +48,16 @@ MEANINGS = {
     Test.KS: "The card separates good from bad loans less well than it should.",
     Test.DECLINE: "The card ranks less well than it first did.",
     Test.LEVEL: "More loans went bad than the card predicted.",
+    Test.CORRELATED: "More loans went bad than a bad year explains.",
+    Test.TOO_HIGH: "Fewer loans went bad than the card predicted.",
     Test.GRADE_LEVEL: "At least one grade is riskier than its PD says.",
+    Test.GRADE_CORRELATED: "At least one grade is riskier than its PD says.",
     Test.FIT: "Predicted and observed bad rates do not agree.",
+    Test.SLOPE: "The PDs do not vary as much as the risk does, or vary more.",
+    Test.YEARS: "The PDs have been too low year after year.",
+    Test.SEGMENTS: "The PDs are wrong for a segment.",
+    Test.BINS: "The points of a bin no longer fit its risk.",
+    Test.OTHER_COLUMNS: "The PDs are wrong for a kind of loan that the card does not tell apart.",
     Test.ORDER: "The grades are out of order.",
     Test.HETEROGENEITY: "Neighbouring grades are hard to tell apart on this sample.",
     Test.HOMOGENEITY: "The grades are coarser than the data would support.",
@@ -65,12 +83,12 @@ def _gravest_by_area(result: ValidationResult) -> dict[str, list[Verdict]]:
 
 # %% ../../nbs/software/report/07_sections.ipynb #48c3fb84
 def findings(results: Results) -> list[str]:
-    """A finding for each area and sample that does not pass, the failures first."""
+    """A finding for each area and sample with an alarm, the failures first."""
     found = []
     for name, result in results.items():
         for area, verdicts in _gravest_by_area(result).items():
             first = verdicts[0]
-            if first.status == "pass":
+            if first.status not in ALARMS:
                 continue
             test = _TESTS[first.test]
             meaning = (
@@ -78,15 +96,21 @@ def findings(results: Results) -> list[str]:
             )
             if test is Test.GINI:
                 meaning += f" The limits for Gini are: {first.threshold}."
-            figures = " ".join(dict.fromkeys(one.finding for one in verdicts))
+            figures = first.finding
+            if slope := [one.finding for one in verdicts[1:] if one.test == Test.SLOPE.title]:
+                figures += f" {slope[0]}"
             found.append(
                 (first.status, f"{_of(first.status.capitalize(), name)}: {meaning} {figures}")
             )
     return gravest_first(found)
 
-# %% ../../nbs/software/report/07_sections.ipynb #bfc24533
+# %% ../../nbs/software/report/07_sections.ipynb #d0104e0a
 def _of(title: str, sample: str) -> str:
     return f"{title}, {sample}" if sample else title
+
+
+def _figure(value: float, style: str) -> str:
+    return "n/a" if np.isnan(value) else format(value, style)
 
 
 def _by_sample(first: str, rows: Mapping[str, Mapping[str, str | Marked]]) -> Block:
@@ -104,33 +128,38 @@ def overview(results: Results) -> Block:
         rows[name] = {
             "Loans with an outcome": format(figures["loans"], COUNT),
             "Bad rate, observed": f"{figures['bad_rate']:.2%}",
-            "Bad rate, predicted": f"{figures['pd']:.2%}",
+            "Bad rate, predicted": _figure(figures["pd"], ".2%"),
             "Gini (0 is random, 1 is perfect)": f"{figures['gini']:.3f}",
         }
         for area, verdicts in _gravest_by_area(result).items():
             rows[name][area] = Marked(verdicts[0].status, verdicts[0].status)
     return _by_sample("", rows)
 
-# %% ../../nbs/software/report/07_sections.ipynb #5690a651
-def verdict_blocks(results: Results) -> list[Block]:
-    frame = next(iter(results.values())).summary[["test", "threshold"]].copy()
-    columns, absent = [], []
+# %% ../../nbs/software/report/07_sections.ipynb #950a78ec
+def _verdict_cell(row: Mapping) -> Marked:
+    waived = f" ({row['threshold'].split(': ')[1]})" if ": " in row["threshold"] else ""
+    return Marked(f"{value_text(row['value'])} {row['status']}{waived}", row["status"])
+
+
+def verdict_blocks(results: Results, limits: Thresholds) -> list[Block]:
+    cells, absent = {}, []
     for name, result in results.items():
         rows = result.summary.to_dict("records")
-        title = f"{name or 'Result'} "
-        cells = [Marked(f"{value_text(r['value'])} {r['status']}", r["status"]) for r in rows]
-        frame[title] = pd.Series(cells)
-        columns.append(Column(title, title, "s"))
+        cells[f"{name or 'Result'} "] = {row["test"]: _verdict_cell(row) for row in rows}
         absent += [f"{_of(r['test'], name)}: {r['finding']}" for r in rows if np.isnan(r["value"])]
-    blocks = [table(frame, "test", "threshold", *columns)]
-    if absent:
-        blocks.append(bullets(absent))
-    explained = (
-        "Decline in AUC, Jeffreys, Hosmer-Lemeshow and the order of grades show p-values; the smallest over several grades is multiplied by their number. "
-        "Heterogeneity and homogeneity show the share of grades that miss their test, and concentration the Herfindahl index. "
-        "A value beyond its fail limit is only a watch if the gap is within the tolerance, or within chance. A test that cannot be computed is a watch."
+    tests = [test for test in Test if any(test.title in own for own in cells.values())]
+    frame = pd.DataFrame(cells, [test.title for test in tests]).assign(
+        test=[test.title for test in tests], threshold=[rule_of(test, limits) for test in tests]
     )
-    return [*blocks, note(explained)]
+    blocks = [table(frame, "test", "threshold", *(Column(title, title, "s") for title in cells))]
+    return [*blocks, *([bullets(absent)] if absent else []), note(_HOW_TO_READ)]
+
+
+_HOW_TO_READ = (
+    "Gini, KS, the slope, the stability indices and the approval ratio are shown as they are. Heterogeneity and homogeneity show the share of grades that miss their test, and concentration the Herfindahl index. "
+    "The other tests show p-values; the smallest over several grades or parts is multiplied by their number. "
+    "A gap that is too small to matter is waived, as the brackets say. 'Too few to tell' means that the sample supports neither a pass nor an alarm, and 'not independent' that the card was fitted or calibrated on it."
+)
 
 # %% ../../nbs/software/report/07_sections.ipynb #64e4e318
 def _each(results: Results, title: str, part: str, *fields: str | Column) -> list[Block]:
@@ -149,8 +178,10 @@ def ranking_blocks(results: Results) -> list[Block]:
             "AUC": f"{s['auc']:.3f}",
             "Gini": f"{s['gini']:.3f}",
             "95% interval of Gini (DeLong)": "n/a" if np.isnan(s["gini_low"]) else interval,
+            "Initial Gini, out of sample": _figure(s["initial_gini"], ".3f"),
+            "AUC by grade": _figure(s.get("grade_auc", np.nan), ".3f"),
             "KS": f"{s['ks']:.3f}",
-            "Score at which KS is reached": f"{s['ks_score']:.0f}",
+            "Score at which KS is reached": score_text(result._card, ks_of(result._counts)[1]),
         }
     chart = ranking_chart({name or "sample": result._counts for name, result in results.items()})
     gains = [
@@ -175,6 +206,7 @@ def calibration_blocks(results: Results) -> list[Block]:
         rows[name] = {
             "Mean PD": f"{s['pd']:.2%}",
             "Bad rate": f"{s['bad_rate']:.2%}",
+            "Calibration slope": _figure(s["slope"], ".3f"),
             "Brier score": f"{s['brier']:.4f}",
             "Brier score of one PD for all": f"{s['brier_constant']:.4f}",
         }
@@ -182,18 +214,50 @@ def calibration_blocks(results: Results) -> list[Block]:
     groups = ["lowest", "highest", "loans", "bads", "pd", "bad_rate", "low", "high"]
     explained = "Each point is a group of the gains table, with the 95% Jeffreys interval of its bad rate. Above the diagonal, the PD is too low."
     tables = _each(results, "Groups of the Hosmer-Lemeshow test", "backtest", *groups)
+    by_year = {name: one for name, one in results.items() if len(one.years) > 1}
+    tables += _each(
+        by_year, "By year", "years", Column("year", "Year", "d"), "loans", "bads", "pd", "bad_rate"
+    )
     return [_by_sample("Measure", rows), picture(chart), note(explained), *tables]
+
+# %% ../../nbs/software/report/07_sections.ipynb #93613a7b
+def part_blocks(results: Results) -> list[Block]:
+    figures = ["loans", "bads", "expected", "bad_rate", "low", "high", "pd", "gini", "marginal_iv"]
+    blocks = []
+    for name, one in results.items():
+        parts = {}
+        if len(one.segments):
+            names = [Column("column", "Column"), Column("segment", "Segment")]
+            parts["Segments"] = table(one.segments, *names, *figures)
+        if len(one.misses):
+            worst_part = ["loans", "bad_rate", "pd", "p_value", "marginal_iv"]
+            parts["Other columns"] = table(
+                one.misses[:5], Column("where", "Loans where"), *worst_part
+            )
+        if len(one.bins):
+            parts["Bins"] = table(one.bins, "feature", "bin", *figures)
+        blocks += under_headings({_of(title, name): [part] for title, part in parts.items()}, 3)
+    explained = "The marginal IV is the information that a column holds and the score has not used. It adds up over a column's rows, and starts to matter at about 0.02. Each of the other columns is shown by its worst part, and its p-value allows for all the parts that were searched."
+    return [*blocks, note(explained)] if blocks else []
 
 # %% ../../nbs/software/report/07_sections.ipynb #3aed4fd3
 def grade_blocks(results: Results) -> list[Block]:
+    first = next(iter(results.values()))
     counts = ["grade", "pd_below", "loans", "bads", "pd", "bad_rate"]
-    tests = ["binomial_p", "jeffreys_p", "heterogeneity_p", "homogeneity_p"]
-    origin = "Grades run from the safest to the riskiest. Unless a master scale was given, they are equal groups of the development scores, merged until each is significantly riskier than the one before."
+    tests = ["binomial_p", "jeffreys_p", "correlated_p", "heterogeneity_p", "homogeneity_p"]
+    shown = [
+        name for name in counts + tests if name in first.grades and first.grades[name].notna().any()
+    ]
+    origin = "Grades run from the safest to the riskiest."
+    if first.scale:
+        origin += " Unless a master scale was given, they are equal groups of the baseline's PDs, merged until each is significantly riskier than the one before."
+    elif not grades_in(first._card):
+        origin += " They are equal groups of the scores."
     explained = (
         "A small binomial or Jeffreys p-value says that the grade's PD is too low. A small heterogeneity p-value is good: the grade is riskier than the one above it. "
         "A small homogeneity p-value says that the grade's riskier half defaults more often than its safer half; the verdict counts it only from 1.5 times as often. These p-values are not corrected for their number."
     )
-    tables = _each(results, "Grades", "grades", *counts, *tests)
+    tables = _each(results, "Grades", "grades", *shown)
     return [paragraph(origin), *tables, note(explained)]
 
 # %% ../../nbs/software/report/07_sections.ipynb #195886d3
@@ -211,39 +275,61 @@ def stability_table(features: pd.DataFrame, *first: str) -> Block:
 # %% ../../nbs/software/report/07_sections.ipynb #3698efad
 def stability_blocks(results: Results, compared: Results) -> list[Block]:
     """The scores of all samples, and the features of those in `compared`."""
+    first = next(iter(results.values()))
     drawn = {name or "sample": result._counts for name, result in results.items()}
-    earlier = next(iter(results.values()))._earlier
-    if len(drawn) == len(compared) == 1 and earlier:
-        drawn = {"baseline": earlier, **drawn}
+    if len(drawn) == len(compared) == 1 and first._earlier:
+        drawn = {"baseline": first._earlier, **drawn}
+    for name, counts in drawn.items():
+        drawn[name] = ScoreCounts.pooled(
+            as_given(first._card, counts.scores), counts.goods, counts.bads
+        )
     blocks = [picture(distribution_chart(drawn))]
+    if grades := grades_in(first._card):
+        blocks.append(note(f"The grades are numbered from {grades[0]}, the safest."))
     for name, result in compared.items():
-        finding = result.summary.set_index("test")["finding"][Test.SCORE_PSI.title]
-        blocks += [heading(_of("Scores and features", name), 3), paragraph(finding)]
-        blocks.append(stability_table(result.features))
-    if compared:
-        blocks.append(note(PSI_NOTE))
-    return blocks
+        said = result.summary.set_index("test")["finding"]
+        if Test.SCORE_PSI.title in said:
+            blocks += [heading(_of("The shift", name), 3), paragraph(said[Test.SCORE_PSI.title])]
+        if len(result.features):
+            blocks.append(stability_table(result.features))
+    return [*blocks, note(PSI_NOTE)] if compared else blocks
 
-# %% ../../nbs/software/report/07_sections.ipynb #3202e664
+# %% ../../nbs/software/report/07_sections.ipynb #1bb04aca
 def fairness_blocks(results: Results) -> list[Block]:
     size = Column("loans", "Applicants", COUNT)
-    figures = ["mean_score", "approval_rate", "approval_ratio", "pd", "bad_rate"]
+    figures = ["mean_score", "approval_rate", "approval_ratio"]
+    interval = [Column("ratio_low", "95% from", ".2f"), Column("ratio_high", "95% to", ".2f")]
     p_value = Column("p_value", "p, two-sided", value_text)
     explained = (
         "The card does not use this column. Groups of fewer than 30 applicants are not judged."
     )
-    return [*_each(results, "Groups", "groups", "group", size, *figures, p_value), note(explained)]
+    return [
+        *_each(
+            results,
+            "Groups",
+            "groups",
+            "group",
+            size,
+            *figures,
+            *interval,
+            "pd",
+            "bad_rate",
+            p_value,
+        ),
+        note(explained),
+    ]
 
 # %% ../../nbs/software/report/07_sections.ipynb #ddbe837f
 def result_blocks(results: Results, compared: Results, level: int) -> list[Block]:
     """Every table of the validations, under headings of the given level."""
+    first = next(iter(results.values()))
     parts = {
-        "Verdicts": verdict_blocks(results),
+        "Verdicts": verdict_blocks(results, first._limits),
         "Ranking": ranking_blocks(results),
-        "Calibration": calibration_blocks(results),
+        "Calibration": [] if np.isnan(first.statistics["pd"]) else calibration_blocks(results),
+        "Parts of the book": part_blocks(compared),
         "Rating grades": grade_blocks(results),
         "Stability": stability_blocks(results, compared),
+        "Fairness": [] if first.groups is None else fairness_blocks(results),
     }
-    if all(result.groups is not None for result in results.values()):
-        parts["Fairness"] = fairness_blocks(results)
-    return under_headings(parts, level)
+    return under_headings({title: blocks for title, blocks in parts.items() if blocks}, level)

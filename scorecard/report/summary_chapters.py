@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['BankStatements', 'summary_blocks', 'data_blocks', 'over_time_blocks', 'limit_blocks', 'reproduction_blocks']
 
-# %% ../../nbs/software/report/15_summary_chapters.ipynb #51654c8f
+# %% ../../nbs/software/report/15_summary_chapters.ipynb #fa64d8a3
 import json
 import platform
 from collections.abc import Mapping
@@ -16,7 +16,8 @@ import numpy as np
 import pandas as pd
 
 from ..core.wording import counted
-from ..points.card import PointsTable, built_on_inferred, other_warnings
+from ..points.card import built_on_inferred, other_warnings
+from ..points.external import External, Scorer, described_score
 from ..points.fingerprint import fingerprint
 from ..points.ranking import Floats
 from ..points.record import DataRecord, FindingKind
@@ -27,7 +28,7 @@ from .document_inputs import DocumentInputs, findings_with_samples
 from .in_words import finding_lines
 from .reports import DISCLAIMER, VERDICTS
 from .sections import findings, overview
-from ..validation.monitor import monitoring_of
+from ..validation.monitor import counts_by_period, period_figures
 from ..validation.verdicts import worst
 
 # %% ../../nbs/software/report/15_summary_chapters.ipynb #2089b00f
@@ -53,7 +54,7 @@ def _cautions(inputs: DocumentInputs, second: Floats | str) -> list[str]:
         lines.append(
             "The card was built partly on outcomes that were inferred for rejected applicants. The tests use observed outcomes only."
         )
-    own = card.coefficients["coef"]
+    own = [one["coef"] for one in card.record.get("coefficients", [])]
     if not isinstance(second, str) and not np.allclose(second[1:], own, rtol=0, atol=1e-4):
         lines.append(
             "statsmodels does not find the card's coefficients: see the chapter on the model."
@@ -62,8 +63,10 @@ def _cautions(inputs: DocumentInputs, second: Floats | str) -> list[str]:
         return lines + other_warnings(card)
     return lines + card.record.get("notes", [])  # such as the scale assumed for an imported table
 
-# %% ../../nbs/software/report/15_summary_chapters.ipynb #42980cbd
-def _in_words(card: PointsTable) -> str:
+# %% ../../nbs/software/report/15_summary_chapters.ipynb #308ce71d
+def _in_words(card: Scorer) -> str:
+    if isinstance(card, External):
+        return f"It was built elsewhere, and is known only by {described_score(card)}."
     names = [feature.name for feature in card.features[:12]]
     if len(card.features) > 12:
         names.append("and more")
@@ -146,27 +149,45 @@ def data_blocks(inputs: DocumentInputs, bank: BankStatements) -> list[Block]:
 
 # %% ../../nbs/software/report/15_summary_chapters.ipynb #5051461d
 def over_time_blocks(inputs: DocumentInputs) -> list[Block]:
-    tables = []
+    rows = []
     for name, sample in inputs.samples.items():
         months = len(_months(sample))
         if months > 1:
             period = "quarter" if months <= 24 else "year"
-            result = monitoring_of(sample, inputs.baseline, inputs.limits, period)
-            tables.append(result.periods.assign(sample=name))
-    if not tables:
+            for title, now in counts_by_period(sample.parts, period).items():
+                rows.append(
+                    {
+                        "sample": name,
+                        "period": title,
+                        **period_figures(inputs.card, inputs.baseline, now),
+                    }
+                )
+    if not rows:
         return []
-    figures = ["loans", "mean_score", "psi", "critical", "pd", "bad_rate", "gini"]
-    return [heading("Over time", 2), table(pd.concat(tables), "sample", "period", *figures)]
+    fields = [
+        "sample",
+        "period",
+        "loans",
+        "mean_score",
+        "psi",
+        "critical",
+        "pd",
+        "bad_rate",
+        "gini",
+    ]
+    return [heading("Over time", 2), table(pd.DataFrame(rows, columns=fields), *fields)]
 
 # %% ../../nbs/software/report/15_summary_chapters.ipynb #14f013c5
 def limit_blocks(inputs: DocumentInputs, bank: BankStatements) -> list[Block]:
     level = "It reflects the period of the development sample, and is not a long-run average."
+    if isinstance(inputs.card, External):
+        level = "How it was built, and on which loans, is not known here."
     if "calibration" in inputs.card.record:
         level = "Its level is that of the recorded calibration."
     general = [
         "Outcomes are known only for loans that were granted. The card's figures for applicants of a kind that was always refused are an extrapolation.",
         f"The PD is for the target and the outcome window of the data. {level} It holds no margin of conservatism and no floor.",
-        "The tests take defaults to be independent. In a bad year they come together, so calibration tests reject more often than their level says.",
+        "Unless a correlation is given, the tests take defaults to be independent. In a bad year they come together, so calibration tests reject more often than their level says.",
         "No test can show that each feature was known when the loan was decided, is recorded correctly, or may lawfully be used.",
         "The thresholds of the tests are customs or choices, and not law.",
     ]

@@ -11,7 +11,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import betainc, betaincinv, chdtrc
 
-from ..core.errors import ScorecardError
+from ..core.errors import TooFewLoans
 from ..points.ranking import Floats, ScoreCounts
 
 # %% ../../nbs/method/7_validation/02_backtest.ipynb #10615836
@@ -71,7 +71,7 @@ def hosmer_lemeshow(backtest: pd.DataFrame, fitted: bool = False) -> tuple[float
     loans, bads, expected = _pool_thin(np.c_[loans, bads, loans * np.nan_to_num(predicted)]).T
     freedom = len(loans) - 2 if fitted else len(loans)
     if freedom < 1:
-        raise ScorecardError(
+        raise TooFewLoans(
             "Too few groups expect five bad and five good loans for a chi-square test."
         )
     statistic = float(np.sum((bads - expected) ** 2 / (expected * (1 - expected / loans))))

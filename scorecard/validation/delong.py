@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['placements', 'auc_error', 'gini_interval', 'auc_decline_p', 'Comparison', 'comparison_of', 'compare_gini']
 
-# %% ../../nbs/method/7_validation/01_delong.ipynb #dc37aef0
+# %% ../../nbs/method/7_validation/01_delong.ipynb #8f8d397a
+import math
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import ndtr, ndtri
 
 from ..core.arguments import Values
-from ..core.errors import ScorecardError
+from ..core.errors import TooFewLoans
 from scorecard.points.ranking import (
     Floats,
     ScoreCounts,
@@ -20,6 +21,7 @@ from scorecard.points.ranking import (
     gini_of,
     scored_loans,
     share_below,
+    warn_if_reversed,
 )
 
 # %% ../../nbs/method/7_validation/01_delong.ipynb #1dc386bd
@@ -32,7 +34,7 @@ def placements(counts: ScoreCounts) -> tuple[Floats, Floats]:
 def _variance_of_mean(values: Floats, weights: Floats) -> float:
     size = weights.sum()
     if size < 2:
-        raise ScorecardError("A standard error needs at least two good and two bad loans.")
+        raise TooFewLoans("A standard error needs at least two good and two bad loans.")
     return float(weights @ (values - weights @ values / size) ** 2 / (size - 1) / size)
 
 # %% ../../nbs/method/7_validation/01_delong.ipynb #c80236a2
@@ -50,13 +52,11 @@ def gini_interval(counts: ScoreCounts, level: float = 0.95) -> tuple[float, floa
     return max(centre - margin, -1.0), min(centre + margin, 1.0)
 
 # %% ../../nbs/method/7_validation/01_delong.ipynb #1af53b6c
-def auc_decline_p(counts: ScoreCounts, initial_auc: float) -> float:
-    """The p-value of the ECB's test that the AUC is no lower than it was initially."""
-    error = auc_error(counts)
+def auc_decline_p(counts: ScoreCounts, initial_auc: float, initial_error: float = 0.0) -> float:
+    """The p-value of the test that the AUC is no lower than it was initially."""
+    error = math.hypot(auc_error(counts), initial_error)
     if error < 1e-12:
-        raise ScorecardError(
-            "The AUC has no sampling variance here, so a decline cannot be tested."
-        )
+        raise TooFewLoans("The AUC has no sampling variance here, so a decline cannot be tested.")
     return float(ndtr((auc_of(counts) - initial_auc) / error))
 
 # %% ../../nbs/method/7_validation/01_delong.ipynb #0de0c395
@@ -121,4 +121,7 @@ def compare_gini(
     Comparison
     """
     scores, goods, bads = scored_loans(y, first, weight)
-    return comparison_of(scores, scored_loans(y, second, weight)[0], goods, bads)
+    others = scored_loans(y, second, weight)[0]
+    for name, values in {"The first score": scores, "The second score": others}.items():
+        warn_if_reversed(ScoreCounts.pooled(values, goods, bads), name)
+    return comparison_of(scores, others, goods, bads)
