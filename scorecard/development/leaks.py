@@ -125,7 +125,7 @@ AFTERWARDS = re.compile(
     r"\brecover(y|ies|ed)\b|\b(rec|received) (int|interest|prncp|principal|late fees?)\b"
     r"|\b(interest|principal|fees?) received\b"
 )
-_PERHAPSAFTERWARDS = re.compile(
+_PERHAPS_AFTERWARDS = re.compile(
     r"\b(last|next|total) (pymnt|payment|paid)\b|\blast (fico|credit pull)\b|\blate fees?\b"
     r"|\b(out|outstanding) (prncp|principal)\b|\b(interest|principal) paid\b"
     r"|\b(settlement|hardship|write ?off|written off)\b"
@@ -138,7 +138,7 @@ def _signs(loans: Source, found: Candidates, audit: Audit, date: str | None) -> 
         if sign := _pure_group(counts, audit.binned.get(name), found):
             signs[name] = sign
     signs |= _later_dates(loans, found, date)
-    for pattern in (AFTERWARDS, _PERHAPSAFTERWARDS):
+    for pattern in (AFTERWARDS, _PERHAPS_AFTERWARDS):
         for name in audit.binned:
             if pattern.search(words_of(name)):
                 signs.setdefault(name, "is named like a record of the loan's repayment")

@@ -132,7 +132,7 @@ def findings_with_samples(inputs: DocumentInputs) -> list[Finding]:
     if isinstance(card, External):
         return []
     if fitted and all(one["kind"] != FindingKind.TWINS for one in findings_of(card)):
-        for name in inputs.independent:
+        for name in [name for name in inputs.results if name != fitted]:
             if message := twins_message(card, inputs.sources[fitted], inputs.sources[name], name):
                 further.append(finding("", FindingKind.TWINS, message))
     return findings_of(with_findings(card, further))

@@ -54,7 +54,7 @@ class ValueSums:
     ) -> "ValueSums":
         held = np.flatnonzero(sums[:, 0] > 0)
         place: dict[Value, int] = {}
-        places = np.array([place.setdefault(values[i], len(place)) for i in held], np.intp)
+        places = np.array([place.setdefault(values[i], len(place)) for i in held.tolist()], np.intp)
         if sum(isinstance(value, str) for value in place) > _MOST_CATEGORIES:
             return cls([], sums[:0], {}, too_many=True)
         totals = [np.bincount(places, one, len(place)) for one in sums[held].T]
@@ -97,7 +97,7 @@ def _value_sums(
     """`terms` holds each loan's four terms. Counts by score are kept if the `loans` are given."""
     codes = codes.astype(np.intp) % len(values)
     sums = np.column_stack([np.bincount(codes, term, len(values)) for term in terms])
-    found = ValueSums.pooled(values, sums, {})
+    found = ValueSums.pooled(values, sums.astype(float), {})
     if loans is None or found.too_many:
         return found
     for code, rows in pd.Series(codes).groupby(codes).indices.items():
