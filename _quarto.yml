@@ -43,15 +43,17 @@ website:
         - text: Overview
           href: nbs/index.ipynb
         - nbs/guide/00_first_card.ipynb
-        - nbs/guide/01_reading_files.ipynb
-        - nbs/guide/02_defining_the_target.ipynb
-        - nbs/guide/03_editing_bins.ipynb
-        - nbs/guide/04_making_decisions.ipynb
-        - nbs/guide/05_validating.ipynb
-        - nbs/guide/05a_outside_scores.ipynb
-        - nbs/guide/06_deploying.ipynb
-        - nbs/guide/07_stronger_card.ipynb
-        - nbs/guide/08_large_data.ipynb
+        - nbs/guide/01_whole_project.ipynb
+        - nbs/guide/02_reading_files.ipynb
+        - nbs/guide/03_defining_the_target.ipynb
+        - nbs/guide/04_editing_bins.ipynb
+        - nbs/guide/05_making_decisions.ipynb
+        - nbs/guide/06_validating.ipynb
+        - nbs/guide/07_outside_scores.ipynb
+        - nbs/guide/08_documenting.ipynb
+        - nbs/guide/09_deploying.ipynb
+        - nbs/guide/10_stronger_card.ipynb
+        - nbs/guide/11_large_data.ipynb
     - id: methodology
       title: Methodology
       collapse-level: 1
@@ -73,6 +75,7 @@ website:
             - nbs/method/1_data/04_samples.ipynb
             - nbs/method/1_data/05_outcome.ipynb
             - nbs/method/1_data/06_counts.ipynb
+            - nbs/method/1_data/07_derived.ipynb
         - section: Binning
           contents:
             - nbs/method/2_binning/00_woe.ipynb
@@ -107,44 +110,51 @@ website:
         - section: Points
           contents:
             - nbs/method/4_points/00_scaling.ipynb
-            - nbs/method/4_points/01_table.ipynb
-            - nbs/method/4_points/02_scoring.ipynb
-            - nbs/method/4_points/03_record.ipynb
-            - nbs/method/4_points/04_card.ipynb
-            - nbs/method/4_points/05_fingerprint.ipynb
-            - nbs/method/4_points/06_ranking.ipynb
-            - nbs/method/4_points/07_external.ipynb
-            - nbs/method/4_points/08_scored_sample.ipynb
+            - nbs/method/4_points/01_constraints.ipynb
+            - nbs/method/4_points/02_table.ipynb
+            - nbs/method/4_points/03_scoring.ipynb
+            - nbs/method/4_points/04_record.ipynb
+            - nbs/method/4_points/05_card.ipynb
+            - nbs/method/4_points/06_fingerprint.ipynb
+            - nbs/method/4_points/07_ranking.ipynb
+            - nbs/method/4_points/08_delong.ipynb
+            - nbs/method/4_points/09_external.ipynb
+            - nbs/method/4_points/10_scored_sample.ipynb
         - section: Development
           contents:
             - nbs/method/5_development/00_options.ipynb
             - nbs/method/5_development/01_settings.ipynb
             - nbs/method/5_development/02_configuration.ipynb
             - nbs/method/5_development/03_candidates.ipynb
-            - nbs/method/5_development/04_profile.ipynb
-            - nbs/method/5_development/05_audit.ipynb
-            - nbs/method/5_development/06_selection.ipynb
-            - nbs/method/5_development/07_classic_fit.ipynb
-            - nbs/method/5_development/08_shared_loans.ipynb
-            - nbs/method/5_development/09_shorten.ipynb
-            - nbs/method/5_development/10_refinement.ipynb
-            - nbs/method/5_development/11_final_table.ipynb
-            - nbs/method/5_development/12_level.ipynb
-            - nbs/method/5_development/13_build.ipynb
-            - nbs/method/5_development/14_findings.ipynb
-            - nbs/method/5_development/15_protected.ipynb
-            - nbs/method/5_development/16_leaks.ipynb
-            - nbs/method/5_development/17_lost_columns.ipynb
-            - nbs/method/5_development/18_doubtful_points.ipynb
-            - nbs/method/5_development/19_mixed_rows.ipynb
-            - nbs/method/5_development/20_common_sense.ipynb
-            - nbs/method/5_development/21_refit.ipynb
-            - nbs/method/5_development/22_cross_validation.ipynb
-            - nbs/method/5_development/23_sample_twins.ipynb
-            - nbs/method/5_development/24_rejects.ipynb
-            - nbs/method/5_development/25_rejects_tested.ipynb
-            - nbs/method/5_development/26_trees.ipynb
-            - nbs/method/5_development/27_challenger.ipynb
+            - nbs/method/5_development/04_audit.ipynb
+            - nbs/method/5_development/05_selection.ipynb
+            - nbs/method/5_development/06_classic_fit.ipynb
+            - nbs/method/5_development/07_shared_loans.ipynb
+            - nbs/method/5_development/08_shorten.ipynb
+            - nbs/method/5_development/09_refinement.ipynb
+            - nbs/method/5_development/10_final_table.ipynb
+            - nbs/method/5_development/11_level.ipynb
+            - nbs/method/5_development/12_build.ipynb
+            - nbs/method/5_development/13_findings.ipynb
+            - nbs/method/5_development/14_protected.ipynb
+            - nbs/method/5_development/15_leaks.ipynb
+            - nbs/method/5_development/16_lost_columns.ipynb
+            - nbs/method/5_development/17_doubtful_points.ipynb
+            - nbs/method/5_development/18_mixed_rows.ipynb
+            - nbs/method/5_development/19_common_sense.ipynb
+            - nbs/method/5_development/20_segments.ipynb
+            - nbs/method/5_development/21_split_test.ipynb
+            - nbs/method/5_development/22_refit_around.ipynb
+            - nbs/method/5_development/23_adjust.ipynb
+            - nbs/method/5_development/24_whole_card.ipynb
+            - nbs/method/5_development/25_profile.ipynb
+            - nbs/method/5_development/26_refit.ipynb
+            - nbs/method/5_development/27_cross_validation.ipynb
+            - nbs/method/5_development/28_sample_twins.ipynb
+            - nbs/method/5_development/29_rejects.ipynb
+            - nbs/method/5_development/30_rejects_tested.ipynb
+            - nbs/method/5_development/31_trees.ipynb
+            - nbs/method/5_development/32_challenger.ipynb
         - section: Decisions
           contents:
             - nbs/method/6_decisions/00_bands.ipynb
@@ -157,30 +167,29 @@ website:
         - section: Validation
           contents:
             - nbs/method/7_validation/00_curves.ipynb
-            - nbs/method/7_validation/01_delong.ipynb
-            - nbs/method/7_validation/02_backtest.ipynb
-            - nbs/method/7_validation/03_correlation.ipynb
-            - nbs/method/7_validation/04_overfitting.ipynb
-            - nbs/method/7_validation/05_calibrate.ipynb
-            - nbs/method/7_validation/06_regulatory.ipynb
-            - nbs/method/7_validation/07_grades.ipynb
-            - nbs/method/7_validation/08_migration.ipynb
-            - nbs/method/7_validation/09_verdicts.ipynb
-            - nbs/method/7_validation/10_independence.ipynb
-            - nbs/method/7_validation/11_baseline.ipynb
-            - nbs/method/7_validation/12_ranking_tests.ipynb
-            - nbs/method/7_validation/13_calibration_tests.ipynb
-            - nbs/method/7_validation/14_grade_tests.ipynb
-            - nbs/method/7_validation/15_stability_tests.ipynb
-            - nbs/method/7_validation/16_results.ipynb
-            - nbs/method/7_validation/17_parts.ipynb
-            - nbs/method/7_validation/18_misses.ipynb
-            - nbs/method/7_validation/19_validate.ipynb
-            - nbs/method/7_validation/20_monitor.ipynb
-            - nbs/method/7_validation/21_fairness.ipynb
-            - nbs/method/7_validation/22_reconcile.ipynb
-            - nbs/method/7_validation/23_causes.ipynb
-            - nbs/method/7_validation/24_error_rates.ipynb
+            - nbs/method/7_validation/01_backtest.ipynb
+            - nbs/method/7_validation/02_correlation.ipynb
+            - nbs/method/7_validation/03_overfitting.ipynb
+            - nbs/method/7_validation/04_calibrate.ipynb
+            - nbs/method/7_validation/05_regulatory.ipynb
+            - nbs/method/7_validation/06_grades.ipynb
+            - nbs/method/7_validation/07_migration.ipynb
+            - nbs/method/7_validation/08_verdicts.ipynb
+            - nbs/method/7_validation/09_independence.ipynb
+            - nbs/method/7_validation/10_baseline.ipynb
+            - nbs/method/7_validation/11_ranking_tests.ipynb
+            - nbs/method/7_validation/12_calibration_tests.ipynb
+            - nbs/method/7_validation/13_grade_tests.ipynb
+            - nbs/method/7_validation/14_stability_tests.ipynb
+            - nbs/method/7_validation/15_results.ipynb
+            - nbs/method/7_validation/16_parts.ipynb
+            - nbs/method/7_validation/17_misses.ipynb
+            - nbs/method/7_validation/18_validate.ipynb
+            - nbs/method/7_validation/19_monitor.ipynb
+            - nbs/method/7_validation/20_fairness.ipynb
+            - nbs/method/7_validation/21_reconcile.ipynb
+            - nbs/method/7_validation/22_causes.ipynb
+            - nbs/method/7_validation/23_error_rates.ipynb
     - id: software
       title: Software
       collapse-level: 1
@@ -197,35 +206,46 @@ website:
             - nbs/software/core/07_threads.ipynb
             - nbs/software/core/08_progress.ipynb
             - nbs/software/core/09_option_kinds.ipynb
+            - nbs/software/core/10_formula.ipynb
         - section: Reading
           contents:
             - nbs/software/reading/00_files.ipynb
             - nbs/software/reading/01_notation.ipynb
             - nbs/software/reading/02_layout.ipynb
             - nbs/software/reading/03_tables.ipynb
-            - nbs/software/reading/04_formats.ipynb
-            - nbs/software/reading/05_column_contents.ipynb
-            - nbs/software/reading/06_conversion.ipynb
-            - nbs/software/reading/07_type_inference.ipynb
-            - nbs/software/reading/08_dates.ipynb
-            - nbs/software/reading/09_units.ipynb
-            - nbs/software/reading/10_read.ipynb
-            - nbs/software/reading/11_parts.ipynb
-            - nbs/software/reading/12_frames.ipynb
-            - nbs/software/reading/13_sources.ipynb
-            - nbs/software/reading/14_spark.ipynb
+            - nbs/software/reading/04_parquet.ipynb
+            - nbs/software/reading/05_statistical.ipynb
+            - nbs/software/reading/06_arff.ipynb
+            - nbs/software/reading/07_formats.ipynb
+            - nbs/software/reading/08_column_contents.ipynb
+            - nbs/software/reading/09_conversion.ipynb
+            - nbs/software/reading/10_type_inference.ipynb
+            - nbs/software/reading/11_dates.ipynb
+            - nbs/software/reading/12_units.ipynb
+            - nbs/software/reading/13_read.ipynb
+            - nbs/software/reading/14_parts.ipynb
+            - nbs/software/reading/15_parsed.ipynb
+            - nbs/software/reading/16_frames.ipynb
+            - nbs/software/reading/17_sources.ipynb
+            - nbs/software/reading/18_spark.ipynb
         - section: Export
           contents:
             - nbs/software/export/00_card_file.ipynb
             - nbs/software/export/01_csv_table.ipynb
             - nbs/software/export/02_table_import.ipynb
-            - nbs/software/export/03_table_rows.ipynb
-            - nbs/software/export/04_sql.ipynb
-            - nbs/software/export/05_pmml.ipynb
-            - nbs/software/export/06_python.ipynb
-            - nbs/software/export/07_excel.ipynb
-            - nbs/software/export/08_spark.ipynb
-            - nbs/software/export/09_engines.ipynb
+            - nbs/software/export/03_table_edits.ipynb
+            - nbs/software/export/04_table_rows.ipynb
+            - nbs/software/export/05_dialects.ipynb
+            - nbs/software/export/06_sql.ipynb
+            - nbs/software/export/07_pmml_fields.ipynb
+            - nbs/software/export/08_pmml.ipynb
+            - nbs/software/export/09_python.ipynb
+            - nbs/software/export/10_excel.ipynb
+            - nbs/software/export/11_spark.ipynb
+            - nbs/software/export/12_sas.ipynb
+            - nbs/software/export/13_engines.ipynb
+            - nbs/software/export/14_edge_cases.ipynb
+            - nbs/software/export/15_trial.ipynb
         - section: Report
           contents:
             - nbs/software/report/00_style.ipynb
@@ -235,16 +255,26 @@ website:
             - nbs/software/report/04_in_words.ipynb
             - nbs/software/report/05_display.ipynb
             - nbs/software/report/06_blocks.ipynb
-            - nbs/software/report/07_sections.ipynb
-            - nbs/software/report/08_reports.ipynb
-            - nbs/software/report/09_crosscheck.ipynb
-            - nbs/software/report/10_selection_chapter.ipynb
-            - nbs/software/report/11_model_chapters.ipynb
-            - nbs/software/report/12_scorecard_chapter.ipynb
-            - nbs/software/report/13_against_trees.ipynb
-            - nbs/software/report/14_document_inputs.ipynb
-            - nbs/software/report/15_summary_chapters.ipynb
-            - nbs/software/report/16_document.ipynb
+            - nbs/software/report/07_html_page.ipynb
+            - nbs/software/report/08_pdf_pages.ipynb
+            - nbs/software/report/09_word_template.ipynb
+            - nbs/software/report/10_word.ipynb
+            - nbs/software/report/11_writing.ipynb
+            - nbs/software/report/12_sections.ipynb
+            - nbs/software/report/13_reports.ipynb
+            - nbs/software/report/14_crosscheck.ipynb
+            - nbs/software/report/15_about.ipynb
+            - nbs/software/report/16_selection_chapter.ipynb
+            - nbs/software/report/17_model_chapters.ipynb
+            - nbs/software/report/18_scorecard_chapter.ipynb
+            - nbs/software/report/19_against_trees.ipynb
+            - nbs/software/report/20_document_inputs.ipynb
+            - nbs/software/report/21_data_chapter.ipynb
+            - nbs/software/report/22_changes_chapter.ipynb
+            - nbs/software/report/23_summary_chapters.ipynb
+            - nbs/software/report/24_governance_chapters.ipynb
+            - nbs/software/report/25_annexes.ipynb
+            - nbs/software/report/26_document.ipynb
         - section: Interface
           contents:
             - nbs/software/interface/00_init.ipynb

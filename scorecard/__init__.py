@@ -26,7 +26,7 @@ _HOMES = {
     "development.rejects": ["infer_rejects"],
     "development.challenger": ["challenger", "Challenger"],
     "decisions.cutoffs": ["swap_set"],
-    "validation.delong": ["compare_gini", "Comparison"],
+    "points.delong": ["compare_gini", "Comparison"],
     "validation.regulatory": [
         "long_run_pd",
         "regulatory_pd",

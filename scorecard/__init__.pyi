@@ -24,8 +24,8 @@ from scorecard.development.rejects import infer_rejects as infer_rejects
 from scorecard.development.challenger import challenger as challenger
 from scorecard.development.challenger import Challenger as Challenger
 from scorecard.decisions.cutoffs import swap_set as swap_set
-from scorecard.validation.delong import compare_gini as compare_gini
-from scorecard.validation.delong import Comparison as Comparison
+from scorecard.points.delong import compare_gini as compare_gini
+from scorecard.points.delong import Comparison as Comparison
 from scorecard.validation.regulatory import long_run_pd as long_run_pd
 from scorecard.validation.regulatory import regulatory_pd as regulatory_pd
 from scorecard.validation.regulatory import estimation_margin as estimation_margin

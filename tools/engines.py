@@ -7,16 +7,16 @@ machine only, in a temporary folder, and stopped afterwards.
 
 import io
 import os
-import runpy
 import shutil
-import sqlite3
 import subprocess
 import sys
 import tempfile
+import time
 import warnings
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import AbstractContextManager, closing, contextmanager
+from contextlib import AbstractContextManager, contextmanager
+from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -25,8 +25,18 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from scorecard.export.edge_cases import scores_or_none
+from scorecard.export.trial import (
+    Scores,
+    dates_as_text,
+    in_duckdb,
+    in_python,
+    in_sqlite,
+    in_workbook,
+)
 from scorecard.interface.card import Card, load
-from scorecard.points.scoring import locate_rows, total_points
+from scorecard.points.scoring import locate_rows
+from tools.data_step import run_data_step
 
 if TYPE_CHECKING:
     from pyspark.sql import SparkSession
@@ -35,9 +45,11 @@ Engine = Callable[[Card, pd.DataFrame], pd.DataFrame]
 
 
 def program(name: str) -> str | None:
-    """The path of an outside program. Debian keeps PostgreSQL's off the path."""
-    return shutil.which(name) or max(
-        map(str, Path("/usr/lib/postgresql").glob(f"*/bin/{name}")), default=None
+    """The path of an outside program. Debian keeps its database servers off the path."""
+    return (
+        shutil.which(name)
+        or shutil.which(name, path="/usr/sbin")
+        or max(map(str, Path("/usr/lib/postgresql").glob(f"*/bin/{name}")), default=None)
     )
 
 
@@ -60,35 +72,6 @@ def _ordered(found: pd.DataFrame) -> pd.DataFrame:
 
 def _quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
-
-
-@contextmanager
-def sqlite() -> Iterator[Engine]:
-    def run(card: Card, frame: pd.DataFrame) -> pd.DataFrame:
-        table = _arrow(card, frame)
-        with closing(sqlite3.connect(":memory:")) as database:
-            database.execute(
-                f"CREATE TABLE applicants ({', '.join(map(_quoted, table.column_names))})"
-            )
-            database.executemany(
-                f"INSERT INTO applicants VALUES ({', '.join('?' * table.num_columns)})",
-                zip(*table.to_pydict().values()),
-            )
-            return _ordered(pd.read_sql(card.to_sql(keep=["row_id"]), database))
-
-    yield run
-
-
-@contextmanager
-def duck() -> Iterator[Engine]:
-    import duckdb
-
-    def run(card: Card, frame: pd.DataFrame) -> pd.DataFrame:
-        with duckdb.connect() as database:
-            database.register("applicants", _arrow(card, frame))
-            return _ordered(database.sql(card.to_sql(dialect="duckdb", keep=["row_id"])).df())
-
-    yield run
 
 
 @contextmanager
@@ -137,6 +120,7 @@ def postgresql() -> Iterator[Engine]:
             table = _arrow(card, frame)
             rows = io.BytesIO()
             types = {"double": "float8", "float": "float4", "int64": "bigint", "bool": "boolean"}
+            types["date32[day]"] = "date"
             columns = ", ".join(
                 f"{_quoted(field.name)} {types.get(str(field.type), 'text')}"
                 for field in table.schema
@@ -177,6 +161,100 @@ def postgresql() -> Iterator[Engine]:
             yield run
         finally:
             call("pg_ctl", "-D", "data", "-m", "immediate", "stop")
+
+
+@contextmanager
+def _mariadb_server(folder: Path) -> Iterator[str]:
+    """A server that listens only on a socket in this folder."""
+    socket = folder / "socket"
+    options = ["--no-defaults", f"--datadir={folder}", f"--socket={socket}", "--skip-networking"]
+    options += ["--skip-grant-tables", "--skip-innodb", "--default-storage-engine=MyISAM"]
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.append("--user=root")
+    server = subprocess.Popen([str(program("mariadbd")), *options], stderr=subprocess.DEVNULL)
+    try:
+        while not socket.exists():
+            assert server.poll() is None, "MariaDB did not start."
+            time.sleep(0.1)
+        yield str(socket)
+    finally:
+        server.kill()
+        server.wait()
+
+
+@contextmanager
+def mariadb() -> Iterator[Engine]:
+    import pymysql
+
+    # The columns of text take the default collation, which ignores capitals, accents and padding.
+    types = {"double": "DOUBLE", "int64": "BIGINT", "bool": "BOOLEAN", "date32[day]": "DATE"}
+    with _folder() as folder, _mariadb_server(folder) as socket:
+        cursor = pymysql.connect(unix_socket=socket, charset="utf8mb4").cursor()
+        cursor.execute("CREATE DATABASE loans CHARACTER SET utf8mb4")
+        cursor.execute("USE loans")
+
+        def run(card: Card, frame: pd.DataFrame) -> pd.DataFrame:
+            table = _arrow(card, frame)
+            columns = [
+                f"`{field.name.replace('`', '``')}` {types.get(str(field.type), 'VARCHAR(200)')}"
+                for field in table.schema
+            ]
+            cursor.execute(f"CREATE OR REPLACE TABLE applicants ({', '.join(columns)})")
+            marks = ", ".join(["%s"] * len(columns))
+            rows = list(zip(*table.to_pydict().values()))
+            cursor.executemany(f"INSERT INTO applicants VALUES ({marks})", rows)
+            cursor.execute(card.to_sql(dialect="mysql", keep=["row_id"]))
+            found = [(row[-1], row[0]) for row in cursor.fetchall()]
+            return _ordered(pd.DataFrame(found, columns=["row_id", "score"]))
+
+        yield run
+
+
+COMMERCIAL = {
+    "SQL Server": ("sqlserver", "tsql"),
+    "Oracle": ("oracle", "oracle"),
+    "Snowflake": ("snowflake", "snowflake"),
+    "BigQuery": ("bigquery", "bigquery"),
+    "Teradata": ("teradata", "teradata"),
+}
+
+
+@contextmanager
+def transpiled(name: str) -> Iterator[Engine]:
+    """The SQL is parsed by sqlglot's grammar for its own database, and run in DuckDB."""
+    import duckdb
+    import sqlglot
+    from sqlglot import exp
+
+    ours, theirs = COMMERCIAL[name]
+
+    def run(card: Card, frame: pd.DataFrame) -> pd.DataFrame:
+        query = sqlglot.parse_one(card.to_sql(dialect=ours, keep=["row_id"]), read=theirs)
+        # DuckDB compares text exactly as it is, and joins it only with ||.
+        for collated in list(query.find_all(exp.Collate)):
+            collated.replace(collated.this)
+        for added in reversed(list(query.find_all(exp.Add))):
+            if added.find(exp.National) and not added.find(exp.Case):
+                added.replace(exp.DPipe(this=added.this, expression=added.expression))
+        with duckdb.connect() as database:
+            database.register("applicants", _arrow(card, frame))
+            found = database.sql(query.sql("duckdb")).df()
+        return _ordered(found.rename(columns=str.lower))
+
+    yield run
+
+
+@contextmanager
+def sas() -> Iterator[Engine]:
+    def run(card: Card, frame: pd.DataFrame) -> pd.DataFrame:
+        with _folder() as folder:
+            card.to_sas(folder / "card.sas")
+            code = (folder / "card.sas").read_text(encoding="utf-8")
+        table = _arrow(card, frame)
+        texts = [field.name for field in table.schema if pa.types.is_string(field.type)]
+        return pd.DataFrame({"score": run_data_step(code, table.to_pylist(), texts)})
+
+    yield run
 
 
 @contextmanager
@@ -251,84 +329,52 @@ def _evaluate(path: str, values: pd.DataFrame) -> pd.DataFrame:
     )
 
 
+def _predict(path: str, values: pd.DataFrame) -> pd.DataFrame:
+    from pypmml import Model, PMMLContext
+
+    PMMLContext.getOrCreate(gateway="jpype")
+    model = Model.load(path)
+
+    def predicted(row: object) -> float | None:
+        try:
+            return model.predict(row)["score"]
+        except Exception as error:  # its way of giving no score, when no attribute fits
+            assert "key not found" in str(error), str(error)
+            return None
+
+    return pd.DataFrame({"score": [predicted(row) for row in values.to_dict("records")]})
+
+
 @contextmanager
-def jpmml() -> Iterator[Engine]:
+def pmml(evaluate: Callable[[str, pd.DataFrame], pd.DataFrame]) -> Iterator[Engine]:
     # Java inside a notebook's kernel can crash it at exit, so it gets a process of its own.
     with _folder() as folder, ProcessPoolExecutor(1, get_context("spawn")) as process:
 
         def run(card: Card, frame: pd.DataFrame) -> pd.DataFrame:
             card.to_pmml(folder / "card.pmml")
-            values = pd.DataFrame(_arrow(card, frame).to_pydict(), dtype=object)[list(card.inputs)]
-            return process.submit(_evaluate, str(folder / "card.pmml"), values).result()
+            values = pd.DataFrame(dates_as_text(_arrow(card, frame)).to_pydict(), dtype=object)
+            return process.submit(
+                evaluate, str(folder / "card.pmml"), values[list(card.inputs)]
+            ).result()
 
         yield run
 
 
-def recalculated(*workbooks: Path) -> list[Path]:
-    """Copies of workbooks in one folder, with their formulas calculated by LibreOffice."""
-    folder = workbooks[0].parent
-    command = [
-        str(program("soffice")),
-        f"-env:UserInstallation={(folder / 'profile').as_uri()}",
-        "--headless",
-        "--convert-to",
-        "xlsx",
-    ]
-    subprocess.run(
-        [*command, "--outdir", folder / "calculated", *workbooks],
-        capture_output=True,
-        check=True,
-        timeout=1800,
-    )
-    return [folder / "calculated" / workbook.name for workbook in workbooks]
-
-
 @contextmanager
-def libreoffice() -> Iterator[Engine]:
-    with _folder() as folder:
+def on_this_machine(engine: Callable[[Card, pa.Table, Path], Scores]) -> Iterator[Engine]:
+    """One of the engines that the library itself runs for a model document."""
 
-        def run(card: Card, frame: pd.DataFrame) -> pd.DataFrame:
-            card.to_excel(folder / "card.xlsx", applicants=frame)
-            sheet = pd.read_excel(
-                recalculated(folder / "card.xlsx")[0], "Applicants", engine="calamine"
-            )
-            return pd.DataFrame({"score": pd.to_numeric(sheet.iloc[:, -1])}).reindex(
-                range(len(frame))
-            )
-
-        yield run
-
-
-def _row_by_row(
-    score: Callable[[dict[str, object]], int], card: Card, frame: pd.DataFrame
-) -> pd.DataFrame:
-    def attempt(row: dict[str, object]) -> int | None:
-        try:
-            return score(row)
-        except ValueError as error:
-            assert "never saw" in str(error), error
-            return None
-
-    with warnings.catch_warnings(action="ignore"):
-        return pd.DataFrame({"score": [attempt(row) for row in _arrow(card, frame).to_pylist()]})
-
-
-@contextmanager
-def python() -> Iterator[Engine]:
     def run(card: Card, frame: pd.DataFrame) -> pd.DataFrame:
-        with _folder() as folder:
-            card.to_python(folder / "card.py")
-            return _row_by_row(runpy.run_path(str(folder / "card.py"))["score"], card, frame)
+        with _folder() as folder, warnings.catch_warnings(action="ignore"):
+            scores = engine(card, _arrow(card, frame).select(list(card.inputs)), folder)
+        return pd.DataFrame({"score": scores})
 
     yield run
 
 
 def scores_of(card: Card, applicants: pd.DataFrame) -> np.ndarray:
     """The card's scores, missing where it refuses an unseen value."""
-    rows, _ = locate_rows(card.features, applicants)
-    unseen = [found == len(feature.rows) - 1 for feature, found in zip(card.features, rows)]
-    refused = np.any(unseen, axis=0) & (card.unseen == "error")
-    return np.where(refused, np.nan, total_points(card.features, rows, card.base_points))
+    return scores_or_none(card, locate_rows(card.features, applicants)[0])
 
 
 @contextmanager
@@ -343,13 +389,17 @@ def loaded(suffix: str) -> Iterator[Engine]:
 
 # Each engine, and the outside program that it needs.
 ENGINES: dict[str, tuple[Callable[[], AbstractContextManager[Engine]], str | None]] = {
-    "SQLite": (sqlite, None),
-    "DuckDB": (duck, None),
+    "SQLite": (partial(on_this_machine, in_sqlite), None),
+    "DuckDB": (partial(on_this_machine, in_duckdb), None),
     "PostgreSQL": (postgresql, "initdb"),
     "Spark SQL": (spark, "java"),
-    "JPMML": (jpmml, "java"),
-    "LibreOffice": (libreoffice, "soffice"),
-    "Python file": (python, None),
+    "MariaDB": (mariadb, "mariadbd"),
+    **{f"{name}, transpiled": (partial(transpiled, name), None) for name in COMMERCIAL},
+    "SAS, interpreted": (sas, None),
+    "JPMML": (partial(pmml, _evaluate), "java"),
+    "pypmml": (partial(pmml, _predict), "java"),
+    "LibreOffice": (partial(on_this_machine, in_workbook), "soffice"),
+    "Python file": (partial(on_this_machine, in_python), None),
     "CSV, loaded again": (lambda: loaded("csv"), None),
     "Workbook, loaded again": (lambda: loaded("xlsx"), None),
 }

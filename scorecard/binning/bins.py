@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Unseen', 'Bin', 'intervals', 'interval_in_words', 'Partition', 'count_unseen', 'describe_unseen']
 
-# %% ../../nbs/method/2_binning/02_bins.ipynb #f8a32e3a
+# %% ../../nbs/method/2_binning/02_bins.ipynb #24dc36c4
 import math
 from bisect import bisect_right
 from collections import Counter
@@ -16,10 +16,22 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from ..core.columns import Kind, label, labels, number, number_text, numbers
+from scorecard.core.columns import (
+    CODE_LETTERS,
+    LETTER_CODES,
+    Kind,
+    code_text,
+    label,
+    labels,
+    number,
+    number_text,
+    numbers,
+)
 from ..core.errors import ScorecardError
+from ..core.formula import Formula
 from ..core.names import nearest
 from ..core.wording import counted
+from ..data.derived import derived_column, derived_value
 from ..data.outcome import count_labels
 
 # %% ../../nbs/method/2_binning/02_bins.ipynb #cbb8e1f9
@@ -46,7 +58,7 @@ class Bin:
 
     @property
     def label(self) -> str:
-        parts = [f"special {number_text(code)}" for code in self.codes]
+        parts = [f"special {code_text(code)}" for code in self.codes]
         parts += map(_quoted, self.categories)
         if self.interval:
             parts.insert(0, f"[{number_text(self.interval[0])}, {number_text(self.interval[1])})")
@@ -79,6 +91,7 @@ class Partition:
     column: str
     kind: Kind
     bins: tuple[Bin, ...]
+    formula: Formula | None = None  # of a derived feature, whose name is then `column`
 
     def __post_init__(self) -> None:
         if fault := _fault(self):
@@ -106,12 +119,36 @@ class Partition:
         places = [(name, i) for i, b in enumerate(self.bins) for name in b.categories]
         return dict([(None, self.missing_place), *places])
 
+    @cached_property
+    def unpadded(self) -> dict[str, int]:
+        """The place of each category without its closing spaces; a blank is a missing value."""
+        found = {"": self.missing_place}
+        for name in sorted(self.categories, key=len):
+            found.setdefault(name.rstrip(" "), self._places[name])
+        return found
+
+    def _place_of(self, name: str | None) -> int:
+        if name is None or name in self._places:
+            return self._places[name]
+        return self.unpadded.get(name.rstrip(" "), len(self.bins))
+
+    def values_in(self, frame: pd.DataFrame) -> pd.Series:
+        """The column that is binned, computed if it is derived."""
+        if self.formula is None:
+            return frame[self.column]
+        return pd.Series(derived_column(self.formula, frame), frame.index, name=self.column)
+
+    def value_of(self, applicant: Mapping[str, object]) -> object:
+        if self.formula is None:
+            return applicant[self.column]
+        return derived_value(self.formula, applicant)
+
     def locate(self, column: pd.Series) -> np.ndarray:
         """The place of each value of a column."""
         small = np.min_scalar_type(len(self.bins))
         if self.kind != "numeric":
             found = labels(column, self.kind)
-            places = [self._places.get(name, len(self.bins)) for name in found.names]
+            places = [self._place_of(name) for name in found.names]
             return np.array(places, small)[found.codes]
         values = numbers(column)
         result = np.empty(len(values), small)
@@ -125,6 +162,8 @@ class Partition:
         np.multiply(np.isnan(x).view(np.uint8), place.dtype.type(self.missing_place), out=place)
         for cut in self.cuts:
             place += (x >= cut).view(np.uint8)
+        if np.fmin.reduce(x, initial=0) <= LETTER_CODES["._"]:
+            place[np.isin(x, list(CODE_LETTERS))] = self.missing_place
         for code, own in self.codes.items():
             place[x == code] = own
 
@@ -133,9 +172,9 @@ class Partition:
         if self.kind != "numeric":
             if type(value) is str and value in self._places:
                 return self._places[value]
-            return self._places.get(label(value, self.kind), len(self.bins))
+            return self._place_of(label(value, self.kind))
         x = float(value) if isinstance(value, (float, int)) else number(value, self.column)
-        if x != x:
+        if x != x or (x in CODE_LETTERS and x not in self.codes):
             return self.missing_place
         return self.codes[x] if x in self.codes else bisect_right(self.cuts, x)
 
@@ -150,7 +189,9 @@ def _fault(partition: Partition) -> str | None:
     if not bins or any(b == Bin() for b in bins):
         return "a bin is empty"
     if partition.kind != "numeric":
-        if partition.kind not in ("text", "code", "boolean") or spans or partition.codes:
+        is_unbinned_date = partition.kind == "date" and bins == (Bin(missing=True),)
+        has_categories = partition.kind in ("text", "code", "boolean") or is_unbinned_date
+        if not has_categories or spans or partition.codes or partition.formula:
             return f"a column of kind {partition.kind!r} cannot have these bins"
         odd = [name for name in partition.categories if label(name, partition.kind) != name]
         return f"the category {odd[0]!r} can never match" if odd else None

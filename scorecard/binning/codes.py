@@ -58,7 +58,7 @@ def set_apart(counts: NumberCounts, codes: list[float]) -> NumberCounts:
         low=counts.low[~coded],
         high=counts.high[~coded],
         counts=counts.counts[:, ~coded],
-        special=special,
+        special={**counts.special, **special},
     )
 
 # %% ../../nbs/method/2_binning/03_codes.ipynb #a71ae786

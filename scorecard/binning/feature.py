@@ -22,7 +22,7 @@ from .fine import counts_between, counts_of_groups, fine_cuts, quantile_cuts
 from .manual import Manual, joined_places
 from .rules import Rules, merge_fine_bins
 from ..core.arguments import listed
-from ..core.columns import MAX_CATEGORIES, label, number_text
+from ..core.columns import CODE_LETTERS, MAX_CATEGORIES, label, number_text
 from ..core.errors import ScorecardError
 from ..core.names import nearest
 from ..data.counts import Counts, LabelCounts, NumberCounts, count, totals
@@ -58,6 +58,8 @@ def _number_bins(
     column: str, counts: NumberCounts, periods: Sequence[Counts], rules: Rules, given: Manual
 ) -> _Parts:
     notes, parts = [], [part for part in periods if isinstance(part, NumberCounts)]
+    if lettered := [low for low in counts.low[:40].tolist() if low in CODE_LETTERS]:
+        counts, *parts = (set_apart(part, lettered) for part in (counts, *parts))
     if given.special is None and (codes := detect_codes(counts)):
         counts, *parts = (set_apart(part, codes) for part in (counts, *parts))
         notes.append(f"special codes detected: {', '.join(map(number_text, codes))}")

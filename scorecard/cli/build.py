@@ -24,6 +24,7 @@ from scorecard.core.option_kinds import (
     ColumnList,
     ColumnPairs,
     Cuts,
+    Formulas,
     Number,
     OneColumn,
     OptionKind,
@@ -49,6 +50,8 @@ def _form(kind: OptionKind) -> tuple[type, str | None, str]:
             return list[str], "A,B", "Repeatable."
         case ScoreRange():
             return str, "300,850", ""
+        case Formulas():
+            return list[str], "NAME=FORMULA", 'Such as "ltv=loan / value". Repeatable.'
         case ByColumn(each=Choice()):
             return list[str], "[COLUMN=]NAME", f"{_form(kind.each)[2]} Repeatable."
         case ByColumn():
@@ -85,6 +88,11 @@ def _parsed(flag: str, kind: OptionKind, typed: Any) -> object:
             return flag_number(flag, typed) if kind.whole else float(flag_number(flag, typed))
         case ColumnPairs():
             return list(map(items, typed))
+        case Formulas():
+            formulas = named_values(
+                flag, typed, 'NAME=FORMULA, such as "ltv=loan / value"', once=True
+            )
+            return {name.strip(): text.strip() for name, text in formulas.items()}
         case ScoreRange() | Cuts():
             return [flag_number(flag, item) for item in items(typed)]
         case ByColumn(each=Choice()) if len(typed) == 1 and "=" not in typed[0]:
@@ -113,7 +121,9 @@ def _takes_options(command: Callable[..., None]) -> Callable[..., None]:
     """Give a command a flag for each option. They reach it as its `**flags`."""
     *own, _ = inspect.signature(command).parameters.values()
     for heading, groups in HEADINGS.items():
-        own += [_flag(name, heading) for group in groups for name in declared(group)]
+        # Adjustments have too many parts for a flag, and are given in the configuration file.
+        names = [name for group in groups for name in declared(group) if name != "adjust"]
+        own += [_flag(name, heading) for name in names]
     command.__signature__ = inspect.Signature(own)  # type: ignore[attr-defined]
     return command
 
@@ -127,7 +137,11 @@ _Figure = float | None
 @_takes_options
 def build(
     file: Annotated[
-        Path, typer.Argument(help="Loans: CSV, Excel, Parquet or SAS, also zipped.", metavar="FILE")
+        Path,
+        typer.Argument(
+            help="Loans: CSV, Excel, Parquet, SAS, SPSS, Stata or ARFF, also zipped.",
+            metavar="FILE",
+        ),
     ],
     target: Annotated[_Text, _data("The column with the outcome.", metavar="COLUMN")] = None,
     holdout: Annotated[
@@ -166,6 +180,25 @@ def build(
         bool, _output("Write model.html (the default).", "--document/--no-document")
     ] = True,
     pdf: Annotated[bool, _output("Write model.pdf too.", "--pdf")] = False,
+    word: Annotated[
+        bool, _output("Write model.docx too. Needs the extra word.", "--word", "--docx")
+    ] = False,
+    about: Annotated[
+        _Text,
+        _output(
+            "The bank's statements. Default: about.toml in the folder, which is written as a template if absent.",
+            metavar="FILE",
+        ),
+    ] = None,
+    template: Annotated[
+        _Text, _output("A Word file whose styles model.docx takes.", metavar="FILE")
+    ] = None,
+    previous: Annotated[
+        _Text, _output("The earlier card, for a chapter on the changes.", metavar="FILE")
+    ] = None,
+    all_engines: Annotated[
+        bool, _output("Run PMML and the workbook in the implementation test too.", "--all-engines")
+    ] = False,
     title: Annotated[_Text, _output("The model's name.", metavar="TEXT")] = None,
     owner: Annotated[_Text, _output("Who answers for the model.", metavar="TEXT")] = None,
     purpose: Annotated[_Text, _output("What the model is for.", metavar="TEXT")] = None,
@@ -182,7 +215,10 @@ def build(
     tables = {
         "holdout": _stated(share=holdout, start=holdout_from, seed=seed),
         "policy": _stated(cutoff=cutoff),
-        "document": _stated(title=title, owner=owner, purpose=purpose),
+        "document": _stated(
+            title=title, owner=owner, purpose=purpose, all_engines=all_engines or None
+        )
+        | _stated(about=about, template=template, previous=previous),
         "read": reading,
     }
     given |= {name: table for name, table in tables.items() if table}
@@ -191,7 +227,8 @@ def build(
     settings = read_config(config) if config else {}
     if holdout is not None and isinstance(settings.get("holdout"), dict):
         settings["holdout"].pop("start", None)  # a share that is typed replaces the file's date
-    formats = [ending for ending, wanted in [("html", document), ("pdf", pdf)] if wanted]
+    asked = {"html": document, "pdf": pdf, "docx": word or template}
+    formats = [ending for ending, wanted in asked.items() if wanted]
     run(file, out, changed(settings, given), formats)
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['respelt', 'Holdout', 'samples_of', 'performance', 'left_out', 'staged', 'run']
 
-# %% ../../nbs/software/cli/03_build_folder.ipynb #772181c2
+# %% ../../nbs/software/cli/03_build_folder.ipynb #5dc960c9
 import os
 import shutil
 import sys
@@ -33,27 +33,28 @@ from ..development.configuration import config_text
 from ..development.options import OPTIONS, DataOptions, ScaleOptions
 from ..development.sample_twins import twins_message
 from ..development.settings import checked_options, forced_columns, with_columns
+from ..export.csv_table import frame_text
 from ..interface.build import build
 from ..interface.card import Card
-from ..points.card import other_warnings, with_findings
+from ..points.card import findings_of, other_warnings, with_findings
 from ..points.ranking import ScoreCounts, gini_of, ks_of
-from ..points.record import FindingKind, finding
+from ..points.record import FindingKind, finding, matter_key
 from ..points.scored_sample import reader_for, score_sample
 from ..reading.frames import as_frame
 from ..reading.read import read
 from ..reading.sources import FileSource
+from ..report.about import write_about
 from ..validation.overfitting import with_held_out
 
 # %% ../../nbs/software/cli/03_build_folder.ipynb #aca345ba
 def respelt(settings: Mapping[str, Any], loans: FileSource) -> dict[str, Any]:
     """The settings with column names and target labels as the file spells them."""
     found = dict(settings, target=match_column(str(settings["target"]), loans.columns, "target"))
+    known = [*loans.columns, *(settings.get("derive") or ())]
     for name, value in settings.items():
         if value and name in OPTIONS and isinstance(OPTIONS[name].kind, ColumnList):
-            found[name] = [
-                one for text in listed(value) for one in _names(str(text), loans.columns)
-            ]
-    found = with_columns(found, lambda column, role: match_column(column, loans.columns, role))
+            found[name] = [one for text in listed(value) for one in _names(str(text), known)]
+    found = with_columns(found, lambda column, role: match_column(column, known, role))
     if settings.get("borrower") is not None:
         typed = [
             one for text in listed(settings["borrower"]) for one in _names(str(text), loans.columns)
@@ -146,7 +147,7 @@ def _built(
 # %% ../../nbs/software/cli/03_build_folder.ipynb #75bf975d
 def _challenger_line(card: Card, trees: Challenger, name: str, sample: FileSource) -> str:
     reader = reader_for(card, sample)
-    frame = as_frame(sample, [*trees.inputs, *reader.columns])
+    frame = as_frame(sample, [*trees.columns, *reader.columns])
     loans = reader.read(frame)
     counts = ScoreCounts.pooled(trees.score(frame), loans.goods, loans.bads)
     if not (counts.goods.any() and counts.bads.any()):
@@ -183,7 +184,8 @@ _STEPS = {
 
 def left_out(card: Card) -> str:
     """The columns that are not on the card, by step."""
-    dropped = card.audit.query("not kept")
+    audit = card.audit
+    dropped = audit[~audit["feature"].isin(list(card.binned))].drop_duplicates("feature")
     lines = [f"Not on the card ({len(dropped)} columns):"]
     for step, rows in dropped.groupby("step", sort=False):
         title = _STEPS.get(str(step), str(step).capitalize())
@@ -222,11 +224,13 @@ _TABLES = {
     "document": [
         *("title", "owner", "purpose", "target_definition", "exclusions", "limitations"),
         *("thresholds", "grades", "group", "age", "by", "correlation"),
+        *("about", "template", "previous", "all_engines"),
     ],
 }
 _FOR_CHALLENGER = [
     *declared(DataOptions),
     *declared(ScaleOptions),
+    "derive",
     "special",
     "ordered",
     "evidence",
@@ -261,12 +265,38 @@ def _check_first(file: Path, out: Path, settings: Mapping[str, Any], formats: li
         raise ScorecardError(
             f"The card's table would overwrite the input {file}; choose another folder with --out."
         )
-    if "pdf" in formats:
-        require_extra("typst", "pdf")
+    for ending in set(formats) - {"html"}:
+        from scorecard.report.writing import report_format
+
+        report_format(out / f"model.{ending}", settings.get("document", {}).get("template"))
     if "challenger" in settings:
         require_extra("xgboost", "xgboost")
 
-# %% ../../nbs/software/cli/03_build_folder.ipynb #d354ce4f
+# %% ../../nbs/software/cli/03_build_folder.ipynb #07c68a2e
+def _write_documents(
+    card: Card,
+    samples: Mapping[str, FileSource],
+    words: dict[str, Any],
+    formats: list[str],
+    out: Path,
+    aside: Path,
+) -> None:
+    """The document in each format, its test cases, and a template of statements if there is none yet."""
+    if (out / "about.toml").is_file():
+        words.setdefault("about", out / "about.toml")
+    keys = [matter_key(one) for one in findings_of(card)]
+    if formats:
+        from scorecard.report.document import model_document, request_for
+
+        report, matters = model_document(card, samples, request_for(card, **words))
+        keys = [one.key for one in matters]
+        for ending in formats:
+            report.write(aside / f"model.{ending}", words.get("template"))
+        write_text(aside / "test_cases.csv", frame_text(card.test_cases()))
+    if "about" not in words:
+        write_about(aside / "about.toml", card, keys)
+
+
 def run(file: Path, out: Path, settings: Mapping[str, Any], formats: list[str]) -> None:
     """Build a card from a file, write its folder, and print it."""
     tables = _tables(settings)
@@ -297,11 +327,8 @@ def run(file: Path, out: Path, settings: Mapping[str, Any], formats: list[str]) 
         write_text(aside / "model.toml", config_text(used))
         if trees:
             trees.save(aside / "challenger.json")
-        for ending in formats:
-            from scorecard.report.document import document
-
-            words = tables.get("document", {})
-            document(card, samples, aside / f"model.{ending}", challenger=trees, **words)
+        words = tables.get("document", {}) | {"challenger": trees}
+        _write_documents(card, samples, words, formats, out, aside)
         written = ", ".join(sorted(path.name for path in aside.iterdir()))
     print(*filter(None, shown), sep="\n\n")
     print(f"Wrote {written} to {out}", file=sys.stderr)

@@ -81,9 +81,13 @@ _READER_FLAGS: dict[str, tuple[object, str | None, str]] = {
     "types": (
         list[str] | None,
         "COLUMN=TYPE",
-        "A column's type: number, date, boolean, text or verbatim. Repeatable.",
+        "A column's type: number, date, boolean, text or verbatim; or a form of date, such as date:sas or date:%y%m%d. Repeatable.",
     ),
-    "missing": (list[str] | None, "VALUE", "A further value that means missing. Repeatable."),
+    "missing": (
+        list[str] | None,
+        "[COLUMN=]VALUE",
+        "A further value that means missing, in one column or in all. Repeatable.",
+    ),
     "skip": (
         list[str] | None,
         "LINES",

@@ -19,25 +19,31 @@ from ..core.errors import ScorecardError
 from ..core.output import write_text
 
 # %% ../../nbs/software/cli/10_export.ipynb #02e38c8a
-_ALIASES = {"py": "python", "excel": "xlsx", "xml": "pmml"}
+_ALIASES = {"py": "python", "excel": "xlsx", "xml": "pmml", "config": "toml"}
 
 
 def _format(to: str | None, out: Path | None) -> str:
     ending = out.suffix[1:] if out else ""
     asked = (to or ending).lower()
     if not asked:
-        raise ScorecardError("Say what to write: --to sql, pmml, xlsx, python, csv or json.")
+        raise ScorecardError(
+            "Say what to write: --to sql, pmml, xlsx, sas, python, csv, json or toml."
+        )
     kind = _ALIASES.get(asked, asked)
-    require_choice("--to", kind, ["sql", "pmml", "xlsx", "python", "csv", "json"])
+    require_choice("--to", kind, ["sql", "pmml", "xlsx", "sas", "python", "csv", "json", "toml"])
     return kind
 
 # %% ../../nbs/software/cli/10_export.ipynb #eb1e7cc9
 _TO = option(
-    "sql, pmml, xlsx, python, csv or json. By default, the ending of --out.", metavar="FORMAT"
+    "sql, pmml, xlsx, sas, python, csv, json or toml. By default, the ending of --out.",
+    metavar="FORMAT",
 )
 _OUT = option("The file to write. By default standard output; for xlsx, a file beside the card.")
-_DIALECT = typer.Option(metavar="NAME", help="For SQL: sqlite, duckdb, postgresql or spark.")
-_TABLE = typer.Option(metavar="NAME", help="For SQL: the table of applicants.")
+_DIALECT = typer.Option(
+    metavar="NAME",
+    help="For SQL: sqlite, duckdb, postgresql, spark, mysql, sqlserver, oracle, snowflake, bigquery or teradata.",
+)
+_TABLE = typer.Option(metavar="NAME", help="For SQL and SAS: the table of applicants.")
 _KEEP = option("For SQL: a column to pass through; by default all. Repeatable.", metavar="COLUMN")
 _REASONS = typer.Option(min=0, max=1000, metavar="N", help="For PMML: how many reasons to give.")
 
@@ -70,6 +76,8 @@ def export(
         "python": loaded.to_python,
         "csv": loaded.to_csv,
         "json": loaded.save,
+        "sas": lambda path: loaded.to_sas(path, table),
+        "toml": loaded.to_config,
     }[kind]
     if out is not None and str(out) != "-":
         write(out)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Extras', 'score_file']
 
-# %% ../../nbs/software/cli/05_score_file.ipynb #037e495c
+# %% ../../nbs/software/cli/05_score_file.ipynb #85a10d61
 import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -23,12 +23,12 @@ from .common import ReadOptions
 from ..core.errors import ScorecardError, system_errors
 from ..core.output import atomic
 from ..core.progress import progress
-from ..decisions.bands import decided
+from ..decisions.bands import decided, warn_without_policy
 from ..decisions.reasons import ranked_reasons
 from ..export.sql import free_names
 from ..interface.card import Card
+from ..points.card import points_by_feature
 from ..points.scoring import locate_rows, report_unseen, total_points
-from ..points.table import BASE
 from ..reading.column_contents import POINT, Trait, is_text
 from ..reading.conversion import Conversion
 from ..reading.parts import add
@@ -94,10 +94,9 @@ class Extras:
         scores = total_points(card.features, rows, card.base_points)
         columns = decided(card, scores) if self.decision else {"score": scores}
         if self.points:
-            if card.base_points is not None:
-                columns[f"points_{BASE}"] = np.full(len(scores), card.base_points)
-            for feature, found in zip(card.features, rows):
-                columns[f"points_{feature.name}"] = feature.points[found]
+            columns |= {
+                f"points_{name}": own for name, own in points_by_feature(card, rows).items()
+            }
         arrays = {name: pa.array(values, from_pandas=True) for name, values in columns.items()}
         if self.reasons:
             for name, texts in ranked_reasons(card, rows, self.reasons).items():
@@ -163,6 +162,8 @@ def score_file(
         problem = f"Scores are written as CSV or Parquet, so --out cannot end in {suffix}."
         raise ScorecardError(problem)
     parquet = suffix in (".parquet", ".pq")
+    if extras.decision:
+        warn_without_policy(card)
     reader = Reader(path, FileOptions(list(card.inputs), card, **reading))
     settle(reader, quiet=False)
     if card.unseen == "error":  # a refusal must come before the first line of output

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['SWITCH', 'Function', 'OptionKind', 'Number', 'Choice', 'OneColumn', 'ColumnList', 'ColumnPairs', 'ByColumn', 'Cuts',
-           'ScoreRange', 'Option', 'declared', 'lists_options']
+           'ScoreRange', 'Formulas', 'Adjustments', 'Option', 'declared', 'lists_options']
 
 # %% ../../nbs/software/core/09_option_kinds.ipynb #f16596cb
 import inspect
@@ -141,6 +141,42 @@ class ScoreRange(OptionKind):
         require_range(f"The lowest of {name}", value[0], -math.inf)
         require_range(f"The highest of {name}", value[1], value[0])
         return value
+
+# %% ../../nbs/software/core/09_option_kinds.ipynb #5fdbfd3c
+class Formulas(OptionKind):
+    words = "dict of str"
+
+    def checked(self, name: str, value: object) -> object:
+        if not isinstance(value, dict | None) or not all(map(str.strip, value or ())):
+            raise ScorecardError(
+                f"{name} must give a formula for each new name, such as {{'ltv': 'loan / value'}}."
+            )
+        return value or None
+
+# %% ../../nbs/software/core/09_option_kinds.ipynb #1b75ff40
+class Adjustments(OptionKind):
+    words = "list of dict"
+    _RELATIONS = ("points", "at_most", "at_least")
+
+    def checked(self, name: str, value: object) -> object:
+        if not isinstance(value, list) or not all(isinstance(one, dict) for one in value):
+            raise ScorecardError(
+                f"{name} must be a list such as [{{'feature': 'age', 'bin': 'missing', 'points': 40, 'why': 'policy'}}]."
+            )
+        return [self._one({k: v for k, v in one.items() if v is not None}) for one in value]
+
+    def _one(self, entry: dict[str, object]) -> dict[str, object]:
+        for key in entry:
+            keys = ["segment", "feature", "bin", *self._RELATIONS, "why", "bins"]
+            require_choice("A key of an adjustment", key, keys)
+        if "feature" not in entry or "bin" not in entry:
+            raise ScorecardError("An adjustment must name a feature and one of its bins.")
+        what = f"The adjustment of {entry['feature']!r} in the bin {entry['bin']!r}"
+        if not any(relation in entry for relation in self._RELATIONS):
+            raise ScorecardError(f"{what} needs points=, at_most= or at_least=.")
+        if not isinstance(why := entry.get("why"), str) or not why.strip():
+            raise ScorecardError(f"{what} needs a reason for the record: give why=.")
+        return entry
 
 # %% ../../nbs/software/core/09_option_kinds.ipynb #3afee161
 class Option(NamedTuple):

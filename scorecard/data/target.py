@@ -228,6 +228,10 @@ class Outcomes:
         known = self.table["bad"].count()
         if absent := known - used[key].nunique():
             warn(f"{absent:,} of the {known:,} good or bad accounts have no application.")
+        # A build finds this, and keeps it for the model document.
+        left_out = self.table["outcome"][self.table["bad"].isna()].astype(str).value_counts()
+        made = {"column": target, "definition": self.definition, "left_out": left_out.to_dict()}
+        used.attrs = {**used.attrs, "target": made}
         return used
 
     def __repr__(self) -> str:

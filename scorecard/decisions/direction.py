@@ -14,6 +14,7 @@ import numpy as np
 
 from ..binning.bins import Partition
 from ..points.card import PointsTable
+from ..points.table import Segment
 
 # %% ../../nbs/method/6_decisions/02_direction.ipynb #abd4aa05
 def partitions_of(card: PointsTable, column: str) -> list[Partition]:
@@ -34,10 +35,10 @@ def stretches(partitions: Sequence[Partition]) -> dict[tuple[float, float], floa
     return found
 
 # %% ../../nbs/method/6_decisions/02_direction.ipynb #af226641
-def own_feature(card: PointsTable, column: str) -> int | None:
+def own_feature(card: PointsTable, column: str, segment: Segment | None = None) -> int | None:
     """The place on the card of the feature that reads only this column, if there is one."""
     for place, feature in enumerate(card.features):
-        if [p.column for p in feature.partitions] == [column]:
+        if [p.column for p in feature.partitions] == [column] and feature.segment == segment:
             return place
     return None
 

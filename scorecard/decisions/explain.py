@@ -22,7 +22,7 @@ from ..core.names import require_columns
 from .bands import decided, whole_score
 from .direction import direction, own_points, partitions_of, stretches
 from .reasons import baselines, ranked_reasons
-from ..points.card import PointsTable, policy_of
+from ..points.card import PointsTable, policy_of, tables_of
 from ..points.scoring import Applicant, locate_one, one_applicant
 
 # %% ../../nbs/method/6_decisions/06_explain.ipynb #e5452e0d
@@ -160,12 +160,31 @@ def _points(
     card: PointsTable, values: Mapping[str, object], rows: Sequence[int], baseline: str | None
 ) -> pd.DataFrame:
     lines = []
-    for feature, row in zip(card.features, rows):
-        value = " & ".join(label(values[p.column]) or "missing" for p in feature.partitions)
-        lines.append((feature.name, value, feature.labels[row], feature.rows[row].points))
-    table = pd.DataFrame(lines, columns=["feature", "value", "bin", "points"])
-    table["baseline"] = baselines(card, baseline)
+    for feature, row, mean in zip(card.features, rows, baselines(card, baseline)):
+        if row != feature.outside:
+            value = " & ".join(label(p.value_of(values)) or "missing" for p in feature.partitions)
+            lines.append(
+                (feature.title, value, feature.labels[row], feature.rows[row].points, mean)
+            )
+    table = pd.DataFrame(lines, columns=["feature", "value", "bin", "points", "baseline"])
     return table.assign(difference=table["points"] - table["baseline"])
+
+# %% ../../nbs/method/6_decisions/06_explain.ipynb #617ce34e
+def _changeable_features(card: PointsTable, columns: Sequence[str]) -> list[str]:
+    """The binned columns that these stand for. Each must be able to change by itself."""
+    readers: dict[str, list[str]] = {}
+    for name, partition in card.binned.items():
+        for column in partition.formula.columns if partition.formula else [name]:
+            readers.setdefault(column, []).append(name)
+    found = []
+    for name in columns:
+        shared = readers.get(name, [name] if name in card.binned else [])
+        if len(shared) > 1 or (shared and shared not in readers.values()):
+            raise ScorecardError(
+                f"A change in {name!r} would move several features of the card at once, so no advice can be given on it; leave it out of changeable=."
+            )
+        found += shared
+    return list(dict.fromkeys(found))
 
 # %% ../../nbs/method/6_decisions/06_explain.ipynb #acd2b8ee
 def _advice(
@@ -174,8 +193,11 @@ def _advice(
     changes = []
     reachable = None
     if columns and card.cutoff is not None and score < card.cutoff:
-        scored = [name for name in columns if name in card.inputs]
-        gain, taken = fewest_changes(card, values, scored, card.cutoff - score)
+        place = locate_one(card.features, values)[0][0]
+        table = next((one.table for one in tables_of(card) if one.segment.holds(place)), card)
+        scored = _changeable_features(table, columns)
+        values = {name: partition.value_of(values) for name, partition in table.binned.items()}
+        gain, taken = fewest_changes(table, values, scored, card.cutoff - score)
         reachable = score + gain
         if reachable >= card.cutoff:
             for name, to in taken.items():
@@ -194,7 +216,7 @@ def explain(
     """The explanation of one applicant's score."""
     values = one_applicant(applicant, "explain")
     columns = [changeable] if isinstance(changeable, str) else list(dict.fromkeys(changeable))
-    unscored = [name for name in columns if name not in card.inputs]
+    unscored = [name for name in columns if name not in {*card.inputs, *card.binned}]
     require_columns(unscored, values, "changeable column")
     if cutoff is not None:  # for the decision only: a saved baseline stays as it was measured
         policy = policy_of(card) | {"cutoff": whole_score(cutoff, "The cut-off")}

@@ -40,7 +40,7 @@ def _loans_by_row(frame: pd.DataFrame, reader: SampleReader) -> dict[str, tuple[
         weights["cutoff"] = np.where((above >= 0) & (above < card.scaler.pdo / 2), loans.weight, 0)
     features = list(zip(card.features, loans.rows))
     return {
-        name: tuple(np.bincount(found, weight, len(feature.rows)) for feature, found in features)
+        name: tuple(np.bincount(found, weight, f.outside + 1)[:-1] for f, found in features)
         for name, weight in weights.items()
     }
 

@@ -19,7 +19,7 @@ from pandas.api.extensions import ExtensionArray
 
 from ..binning.bins import Bin, Partition
 from ..core.arguments import require_choice
-from ..core.columns import number_text
+from ..core.columns import code_text
 from ..core.errors import ScorecardError
 from ..core.names import suggestion
 from .direction import own_feature
@@ -34,7 +34,7 @@ BASELINES = ("average", "cutoff", "maximum")
 
 def mean_points(feature: Feature, loans: np.ndarray) -> float:
     """The mean points of a sample with this many loans in each row."""
-    return round(float(loans @ feature.points / loans.sum()), 6)
+    return round(float(loans @ feature.points / (loans.sum() or 1)), 6)
 
 # %% ../../nbs/method/6_decisions/04_reasons.ipynb #523aa3be
 def points_stamp(card: PointsTable) -> str:
@@ -81,13 +81,14 @@ def _sentences(card: PointsTable, wording: Wording | None) -> dict[str, dict[str
         )
     given = {**policy_of(card).get("wording", {}), **(wording or {})}
     for name in given:
-        _known(name, [feature.name for feature in card.features], "a feature of the card")
+        _known(name, [n for f in card.features for n in (f.title, f.name)], "a feature of the card")
     sentences = {}
     for feature in card.features:
-        own = given.get(feature.name, {})
+        own = given.get(feature.name, given.get(feature.title, {}))
+        labels = [text for f in card.features if f.title == feature.title for text in f.labels]
         sentences[feature.name] = dict(own) if isinstance(own, Mapping) else {"*": own}
         for label, text in sentences[feature.name].items():
-            _known(label, [*feature.labels, "*"], f"a bin of {feature.name!r}")
+            _known(label, [*labels, "*"], f"a bin of {feature.name!r}")
             if not isinstance(text, str) or not text.strip():
                 raise ScorecardError(
                     f"The wording for {feature.name!r} must be text, not {text!r}."
@@ -99,7 +100,7 @@ def _unusual_values(b: Bin) -> str:
     """What a bin holds besides ordinary values, in words; empty if nothing."""
     words = []
     if b.codes:
-        words.append("special code " + " or ".join(map(number_text, b.codes)))
+        words.append("special code " + " or ".join(map(code_text, b.codes)))
     if b.missing:
         words.append("no value given")
     return " or ".join(words)
@@ -120,7 +121,7 @@ def _unseen_reason(feature: Feature) -> str:
         words.append("no value given")
     if any(p.kind != "numeric" for p in feature.partitions) or not words:
         words.append("value not recognised")
-    return f"{feature.name}: {' or '.join(words)}"
+    return f"{feature.title}: {' or '.join(words)}"
 
 # %% ../../nbs/method/6_decisions/04_reasons.ipynb #cd2145d1
 def reason_texts(card: PointsTable, wording: Wording | None = None) -> list[list[str]]:
@@ -128,9 +129,9 @@ def reason_texts(card: PointsTable, wording: Wording | None = None) -> list[list
     texts = []
     for feature, given in zip(card.features, _sentences(card, wording).values()):
         if len(feature.partitions) == 1:
-            usual = [_bin_reason(feature.name, b, given.get("*")) for (b,) in feature.conditions]
+            usual = [_bin_reason(feature.title, b, given.get("*")) for (b,) in feature.conditions]
         else:
-            usual = [given.get("*", feature.name)] * len(feature.conditions)
+            usual = [given.get("*", feature.title)] * len(feature.conditions)
         usual.append(_unseen_reason(feature))
         texts.append([given.get(label, text) for label, text in zip(feature.labels, usual)])
     return texts
@@ -149,10 +150,15 @@ class ReasonPart:
 
 # %% ../../nbs/method/6_decisions/04_reasons.ipynb #137faf03
 def _column_reasons(
-    card: PointsTable, texts: list[list[str]], paired: Partition, side: int | None, worse: bool
+    card: PointsTable,
+    texts: list[list[str]],
+    pair: Feature,
+    paired: Partition,
+    side: int | None,
+    worse: bool,
 ) -> Sequence[str | None]:
     """`side` is None in the pair's unseen row."""
-    place = own_feature(card, paired.column)
+    place = own_feature(card, paired.column, pair.segment)
     if place is None:
         if side is None or not worse:
             return [None]
@@ -176,7 +182,7 @@ def _halves(
     rows = []
     for row, cell in enumerate([*sides, (None, None)]):
         first, second = map(
-            partial(_column_reasons, card, texts), pair.partitions, cell, worse[row]
+            partial(_column_reasons, card, texts, pair), pair.partitions, cell, worse[row]
         )
         nobody = texts[place][-1] if row == len(sides) else NO_REASON
         halves = np.array(
@@ -196,7 +202,7 @@ def reason_parts(card: PointsTable, wording: Wording | None = None) -> list[Reas
         if len(feature.partitions) == 1:
             parts.append(ReasonPart((place,), 1.0, np.array(texts[place], dtype=object)))
             continue
-        owners = [own_feature(card, p.column) for p in feature.partitions]
+        owners = [own_feature(card, p.column, feature.segment) for p in feature.partitions]
         reads = (place, *(owner for owner in owners if owner is not None))
         shape = [len(card.features[k].rows) for k in reads]
         first, second = _halves(card, place, texts, sentences[feature.name]).reshape(2, *shape)
@@ -234,8 +240,9 @@ def _shortfalls(
     short = np.empty(reason.shape)
     for i, part in enumerate(parts):
         place = part.reads[0]
-        reason[i] = number(part.texts)[tuple(rows[k] for k in part.reads)]
-        short[i] = (part.share * (means[place] - card.features[place].points))[rows[place]]
+        # An applicant of another segment is one past the last row, and has no reason.
+        reason[i] = np.pad(number(part.texts), (0, 1))[tuple(rows[k] for k in part.reads)]
+        short[i] = part.share * (means[place] - card.features[place].points_in(rows[place]))
     short[reason == 0] = 0
     _join_equal_reasons(reason, short, [set(part.texts.flat) - {NO_REASON} for part in parts])
     return distinct, reason, short

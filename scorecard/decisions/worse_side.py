@@ -34,9 +34,9 @@ def _worth(own: Feature | None, paired: Partition) -> np.ndarray:
     return worth
 
 # %% ../../nbs/method/6_decisions/03_worse_side.ipynb #6f9fc14b
-def _worse(card: PointsTable, paired: Partition, grid: np.ndarray) -> np.ndarray:
+def _worse(card: PointsTable, pair: Feature, paired: Partition, grid: np.ndarray) -> np.ndarray:
     """For each cell of a grid with this column's sides as its rows, whether that side is worse."""
-    place = own_feature(card, paired.column)
+    place = own_feature(card, paired.column, pair.segment)
     own = None if place is None else card.features[place]
     d = 0
     if own is not None and paired.kind == "numeric":
@@ -56,5 +56,5 @@ def worse_sides(card: PointsTable, pair: Feature) -> np.ndarray:
     first, second = pair.partitions
     grid = pair.points[:-1].reshape(len(first.bins), len(second.bins))
     return np.column_stack(
-        [_worse(card, first, grid).ravel(), _worse(card, second, grid.T).T.ravel()]
+        [_worse(card, pair, first, grid).ravel(), _worse(card, pair, second, grid.T).T.ravel()]
     )

@@ -4,21 +4,23 @@
 
 # %% auto #0
 __all__ = ['Names', 'PRESETS', 'WITHOUT_EVIDENCE', 'HEADINGS', 'OPTIONS', 'DEFAULTS', 'DataOptions', 'GivenOptions',
-           'PresetOptions', 'BinningOptions', 'ScreenOptions', 'ModelOptions', 'ScaleOptions', 'TableOptions',
-           'FittingOptions', 'BuildOptions']
+           'DesignOptions', 'PresetOptions', 'BinningOptions', 'ScreenOptions', 'ModelOptions', 'ScaleOptions',
+           'TableOptions', 'FittingOptions', 'BuildOptions']
 
-# %% ../../nbs/method/5_development/00_options.ipynb #9a2730ed
+# %% ../../nbs/method/5_development/00_options.ipynb #b9e14c0b
 from collections.abc import Collection, Mapping, Sequence
 from typing import Annotated, Any, TypedDict
 
 from ..core.arguments import Label, LabelChoice
 from scorecard.core.option_kinds import (
     SWITCH,
+    Adjustments,
     ByColumn,
     Choice,
     ColumnList,
     ColumnPairs,
     Cuts,
+    Formulas,
     Number,
     OneColumn,
     Option,
@@ -75,6 +77,22 @@ class GivenOptions(TypedDict, total=False):
     ordered: Annotated[
         Mapping[str, Sequence[Label]] | None,
         Option(None, _ORDER, "Categories in their own order; an evident one is found."),
+    ]
+
+# %% ../../nbs/method/5_development/00_options.ipynb #4ecdc2de
+class DesignOptions(TypedDict, total=False):
+    derive: Annotated[
+        Mapping[str, str] | None,
+        Option(None, Formulas(), "Features that the card computes, each with its formula."),
+    ]
+    segment: Annotated[
+        str | None, Option(None, OneColumn(), "A column for each of whose values a table is built.")
+    ]
+    adjust: Annotated[
+        Sequence[Mapping[str, Any]],
+        Option(
+            [], Adjustments(), "Constraints on points, each with the arguments of `Card.adjust`."
+        ),
     ]
 
 # %% ../../nbs/method/5_development/00_options.ipynb #178bceb8
@@ -240,12 +258,12 @@ class FittingOptions(
     """The options that decide the model, whatever its scale."""
 
 
-class BuildOptions(FittingOptions, ScaleOptions, TableOptions):
+class BuildOptions(FittingOptions, DesignOptions, ScaleOptions, TableOptions):
     """Every option of `build`."""
 
 
 HEADINGS: dict[str, list[type]] = {
-    "Data": [DataOptions],
+    "Data": [DataOptions, DesignOptions],
     "Binning": [BinningOptions, GivenOptions],
     "Screens": [ScreenOptions],
     "Model": [PresetOptions, ModelOptions],

@@ -17,6 +17,7 @@ from ..binning.manual import Manual, manual
 from ..binning.rules import Rules
 from ..core.arguments import require_choice, require_range
 from ..core.errors import ScorecardError
+from ..core.formula import parse_formula
 from ..core.names import require_columns, suggestion
 from ..core.option_kinds import OneColumn, declared
 from .options import DEFAULTS, OPTIONS, PRESETS, WITHOUT_EVIDENCE, BuildOptions
@@ -61,6 +62,8 @@ def checked_options(given: Mapping[str, object], allowed: type = BuildOptions) -
     options = cast(BuildOptions, chosen)
     require_range("p_remove", options["p_remove"], options["p_enter"], 1)
     part_of(PDOScaler, options)
+    for name, text in (options["derive"] or {}).items():
+        parse_formula(text, name)
     if options["stable_by"] and not options["date"]:
         raise ScorecardError("stable_by needs date=, the column that gives each loan's period.")
     if options["sampling_weights"] and not options["weight"]:
@@ -130,7 +133,7 @@ def require_named_columns(options: BuildOptions, columns: Collection[str]) -> No
     """Stop if an option names a column that the data lacks."""
 
     def present(column: str, role: str) -> str:
-        require_columns([column], columns, role)
+        require_columns([column], [*columns, *(options["derive"] or ())], role)
         return column
 
     with_columns(options, present)

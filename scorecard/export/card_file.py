@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['save', 'from_dict', 'load_file']
 
-# %% ../../nbs/software/export/00_card_file.ipynb #25496763
+# %% ../../nbs/software/export/00_card_file.ipynb #27a455e2
 import json
 import math
 import os
@@ -15,11 +15,13 @@ from typing import Any
 from ..binning.bins import Bin, Partition
 from ..core.arguments import FilePath
 from ..core.errors import ScorecardError, system_errors
+from ..core.formula import parse_formula
 from ..core.output import write_text
 from ..points.card import PointsTable
+from ..points.constraints import Constraint
 from ..points.fingerprint import FORMAT, digest, to_dict
 from ..points.scaling import PDOScaler
-from ..points.table import Feature, Row
+from ..points.table import Feature, Row, Segment
 
 # %% ../../nbs/software/export/00_card_file.ipynb #a87ed5ac
 def _laid_out(value: object, indent: str = "") -> str:
@@ -56,15 +58,21 @@ def _bin_from_dict(saved: _Saved) -> Bin:
     return Bin(interval, codes, tuple(saved.get("categories", [])), saved.get("missing", False))
 
 
-def _feature_from_dict(saved: _Saved) -> Feature:
+def _feature_from_dict(saved: _Saved, first: Feature | None) -> Feature:
     partitions, rows = [], []
     for column in saved["columns"]:
         bins = tuple(map(_bin_from_dict, column["bins"]))
-        partitions.append(Partition(column["name"], column["kind"], bins))
+        formula = parse_formula(column["formula"], column["name"]) if "formula" in column else None
+        partitions.append(Partition(column["name"], column["kind"], bins, formula))
     for row in saved["rows"]:
         goods, bads, woe, effect = (float(row[key]) for key in ("goods", "bads", "woe", "effect"))
         rows.append(Row(goods, bads, woe, effect, int(row["points"]), row["note"]))
-    return Feature(saved["name"], tuple(partitions), tuple(rows))
+    segment = None
+    if first and "segment" in saved:
+        segment = Segment(first.partitions[0], saved["segment"]["row"], saved["segment"]["unseen"])
+    constraints = tuple(Constraint(**one) for one in saved.get("constraints", []))
+    share = float(saved["share"]) if "share" in saved else None
+    return Feature(saved["name"], tuple(partitions), tuple(rows), segment, constraints, share)
 
 # %% ../../nbs/software/export/00_card_file.ipynb #7a799157
 def from_dict(saved: object, name: str = "The file") -> PointsTable:
@@ -81,12 +89,13 @@ def from_dict(saved: object, name: str = "The file") -> PointsTable:
             f"{name} is damaged, or was changed by hand: its fingerprint does not match; to change points, edit card.csv and load that."
         )
     try:
-        features = tuple(map(_feature_from_dict, saved["features"]))
+        first = _feature_from_dict(saved["features"][0], None)
+        features = (first, *(_feature_from_dict(one, first) for one in saved["features"][1:]))
         scaler = PDOScaler(**saved["scale"])
         intercept = float(saved["intercept"])
         base_points, unseen = saved["base_points"], saved["unseen"]
         return PointsTable(features, scaler, intercept, base_points, unseen, saved["record"])
-    except (KeyError, TypeError, ValueError) as error:
+    except (LookupError, TypeError, ValueError) as error:
         cause = f"{type(error).__name__} {str(error).rstrip('.')}"
         raise ScorecardError(f"{name} is damaged: {cause}.") from error
 

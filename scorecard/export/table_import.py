@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['load_table']
 
-# %% ../../nbs/software/export/02_table_import.ipynb #00c27baf
+# %% ../../nbs/software/export/02_table_import.ipynb #c1c892a1
 import math
 import re
 from collections.abc import Mapping
@@ -17,15 +17,17 @@ from typing import cast
 import numpy as np
 
 from ..binning.bins import Bin, Partition
-from ..core.columns import Kind, label, number_text
+from ..core.columns import LETTER_CODES, Kind, label, number_text
 from ..core.errors import ScorecardError, warn
+from ..core.formula import parse_formula
 from ..core.names import fold
 from ..core.numerals import NUMERAL
+from ..development.adjust import row_named
 from .csv_table import closed_below
 from .table_rows import TypedRow, typed_rows
 from ..points.card import PointsTable
 from ..points.scaling import PDOScaler
-from ..points.table import BASE, Feature, Row
+from ..points.table import BASE, Feature, Row, Segment
 
 # %% ../../nbs/software/export/02_table_import.ipynb #f1f26b38
 _INTERVAL = re.compile(rf"([\[(])\s*({NUMERAL})\s*[,;]\s*({NUMERAL})\s*([\])])")
@@ -78,8 +80,8 @@ def _bin(line: TypedRow, parts: list[str], kind: Kind) -> Bin:
                 )
             quoted = len(part) > 1 and part[0] == part[-1] == '"'
             categories.append(label(part[1:-1].replace('""', '"') if quoted else part, kind) or "")
-        elif code := re.fullmatch(rf"special\s+({NUMERAL})", part, re.I):
-            codes.append(float(code[1]))
+        elif code := re.fullmatch(rf"special\s+(\.[A-Z_]|{NUMERAL})", part, re.I):
+            codes.append(LETTER_CODES.get(code[1].upper()) or float(code[1]))
         else:
             is_second = interval is not None
             interval = _interval(part)
@@ -198,7 +200,7 @@ def _row(line: TypedRow) -> Row:
 
 def _feature(name: str, lines: list[TypedRow]) -> tuple[Feature, bool]:
     """A feature, and whether it has points for unseen values."""
-    columns = [_first_filled(lines, "column") or name]
+    columns = [_first_filled(lines, "column") or lines[0]["feature"]]
     if second := _first_filled(lines, "column_2"):
         columns.append(second)
     kinds = [_first_filled(lines, "kind"), _first_filled(lines, "kind_2")]
@@ -208,6 +210,11 @@ def _feature(name: str, lines: list[TypedRow]) -> tuple[Feature, bool]:
         problem = "must be the feature's only row for unseen values, and not its only row"
         raise unseen[-1].fault(problem)
     partitions, in_order = _grid(ordinary, columns, kinds)
+    texts = [_first_filled(lines, "formula"), _first_filled(lines, "formula_2")]
+    partitions = tuple(
+        replace(p, formula=parse_formula(text, p.column)) if text else p
+        for p, text in zip(partitions, texts)
+    )
     rows = [_row(line) for line in in_order]
     scored = bool(unseen and unseen[0]["points"].strip())
     rows.append(_row(unseen[0]) if scored else Row(points=min(row.points for row in rows)))
@@ -243,16 +250,46 @@ def _scale(lines: list[TypedRow], notes: list[str]) -> PDOScaler:
         warn(notes[-1])
     return scaler
 
-# %% ../../nbs/software/export/02_table_import.ipynb #e8777df2
-def load_table(path: Path, sheet: str | int | None = None) -> PointsTable:
-    """The card in a CSV file or a workbook."""
-    lines = typed_rows(path, sheet)
+# %% ../../nbs/software/export/02_table_import.ipynb #3e7d2527
+def _by_feature(lines: list[TypedRow]) -> tuple[dict[str, list[TypedRow]], bool]:
+    """Each feature's rows, and whether the table has segments."""
+    first = next((line for line in lines if fold(line["feature"]) != BASE), None)
+    segmented = bool(first and first["segment"] and first["segment"] == first["bin"])
     by_feature: dict[str, list[TypedRow]] = {}
     for line in lines:
         if not line["feature"].strip():
             raise line.fault("needs the name of its feature")
         name = BASE if fold(line["feature"]) == BASE else line["feature"]
+        if first and segmented and name not in (BASE, first["feature"]):
+            name = f"{name} ({line['segment']})"
         by_feature.setdefault(name, []).append(line)
+    return by_feature, segmented
+
+# %% ../../nbs/software/export/02_table_import.ipynb #75890063
+def _in_segments(features: list[Feature], lines: Mapping[str, list[TypedRow]]) -> list[Feature]:
+    router, *others = features
+    own = {line["bin"]: line for line in lines[router.name]}
+    places = {text: row_named(router, text) for text in own if fold(text) not in _UNSEEN}
+    taker = next((line["segment"] for text, line in own.items() if text not in places), min(places))
+    for line in [*own.values(), *(lines[feature.name][0] for feature in others)]:
+        if line["segment"] not in places or len(router.partitions) > 1:
+            raise line.fault(f"needs a segment that is a bin of {router.name!r}")
+    placed = []
+    for text, place in sorted(places.items(), key=lambda item: item[1]):
+        members = [feature for feature in others if lines[feature.name][0]["segment"] == text]
+        if not members:
+            raise own[text].fault("is a segment that has no features")
+        segment = Segment(router.partitions[0], place, text == taker)
+        for feature in members:
+            name = f"{lines[feature.name][0]['feature']} ({segment.label})"
+            placed.append(replace(feature, name=name, segment=segment, share=0.0))
+    return [router, *placed]
+
+# %% ../../nbs/software/export/02_table_import.ipynb #5d18d14a
+def load_table(path: Path, sheet: str | int | None = None) -> PointsTable:
+    """The card in a CSV file or a workbook."""
+    lines = typed_rows(path, sheet)
+    by_feature, segmented = _by_feature(lines)
     base = by_feature.pop(BASE, [])
     if len(base) > 1:
         raise base[1].fault("is a second base row")
@@ -265,10 +302,14 @@ def load_table(path: Path, sheet: str | int | None = None) -> PointsTable:
     ]
     scaler = _scale(lines, notes)
     base_points = base[0].points() if base else None
-    share = 0.0 if base else float(np.mean([feature.points[:-1].mean() for feature, _ in found]))
+    plain = [feature for feature, _ in found]
+    plain = _in_segments(plain, by_feature) if segmented else plain
+    takers = [feature for feature in plain if feature.share is None]
+    share = 0.0 if base else float(np.mean([feature.points[:-1].mean() for feature in takers]))
     features = []
-    for feature, _ in found:
-        rows = [replace(row, effect=(row.points - share) / scaler.factor) for row in feature.rows]
+    for feature in plain:
+        own = share if feature.share is None else 0.0
+        rows = [replace(row, effect=(row.points - own) / scaler.factor) for row in feature.rows]
         features.append(replace(feature, rows=tuple(rows)))
-    intercept = ((base_points or 0) + share * len(features) - scaler.offset) / scaler.factor
+    intercept = ((base_points or 0) + share * len(takers) - scaler.offset) / scaler.factor
     return PointsTable(tuple(features), scaler, intercept, base_points, unseen, {"notes": notes})

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Binning', 'binning_of', 'bin_feature', 'binning', 'BinsOverTime', 'bins_over_time']
 
-# %% ../../nbs/software/interface/06_binning.ipynb #66e5ded1
+# %% ../../nbs/software/interface/06_binning.ipynb #9ee6f407
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, fields, replace
 from functools import partial
@@ -27,10 +27,12 @@ from ..core.errors import ScorecardError
 from ..core.names import require_columns
 from ..core.option_kinds import lists_options
 from ..data.counts import finished, whole_if_possible
+from ..data.derived import DerivedSource
 from ..data.outcome import Outcome, outcome
 from ..development.options import BinningOptions
 from ..development.refit import recipe
 from ..development.settings import checked_options, given_for, rules_for
+from ..development.whole_card import formulas_for
 from ..points.card import PointsTable
 from ..reading.dates import as_dates
 from ..reading.frames import as_frame
@@ -185,6 +187,11 @@ def binning(card: PointsTable, column: str, data: Data) -> Binning:
     """The card's bins of a column, counted on `data`; automatic bins for a column that it dropped."""
     target, options = recipe(card)
     loans, weight = source(data), options["weight"]
+    if column in (options["derive"] or {}):
+        formula = card.binned[column].formula if column in card.binned else None
+        loans = DerivedSource(
+            loans, {column: formula or formulas_for(loans, target, options)[column]}
+        )
     names = [column, target, *listed(weight)]
     require_columns(names, loans.columns)
     frame = as_frame(loans, names)
@@ -193,9 +200,14 @@ def binning(card: PointsTable, column: str, data: Data) -> Binning:
     )
     given = given_for(options, column, kind_of(frame[column]))
     found = binning_of(column, frame[column], result, rules_for(options, column), given)
-    if column not in card.inputs or found.partition == card.inputs[column]:
+    # With segments, a column has other bins in each table, and an edit would apply to all.
+    if (
+        card.segmented
+        or column not in card.binned
+        or found.partition.bins == card.binned[column].bins
+    ):
         return found
-    fixed = notation(card.inputs[column])
+    fixed = notation(card.binned[column])
     return found._rebin(replace(fixed, special=fixed.special or (), notes=given.notes))
 
 # %% ../../nbs/software/interface/06_binning.ipynb #0242ff37

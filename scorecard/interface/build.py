@@ -11,8 +11,8 @@ from typing import Unpack
 
 from ..core.arguments import Data
 from ..core.option_kinds import lists_options
-from ..development.build import build_aloud
 from ..development.options import BuildOptions
+from ..development.whole_card import build_aloud
 from .card import Card
 
 # %% ../../nbs/software/interface/05_build.ipynb #c43d16e5

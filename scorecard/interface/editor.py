@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['BinEditor', 'edit_bins']
 
-# %% ../../nbs/software/interface/08_editor.ipynb #7460a3a5
+# %% ../../nbs/software/interface/08_editor.ipynb #095efef1
 from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from pprint import pformat
@@ -15,14 +15,17 @@ import pandas as pd
 
 from ..binning.manual import BinSpec
 from ..binning.woe import iv_band
-from ..core.arguments import LabelChoice, listed, require_extra
+from ..core.arguments import Data, LabelChoice, listed, require_extra
 from ..core.columns import number_text
 from ..core.errors import ScorecardError
 from ..core.names import require_columns
 from ..core.numerals import parse_number
 from ..data.outcome import INFERRED, outcome
 from ..development.options import BinningOptions
+from ..development.refit import recipe
 from .binning import Binning, bin_feature
+from .card import Card
+from ..points.constraints import RELATIONS
 from ..reading.frames import as_frame
 
 # %% ../../nbs/software/interface/08_editor.ipynb #7f8c9f96
@@ -44,16 +47,20 @@ class _Layout:
         self._at = w.Text(placeholder="value", layout=narrow)
         self._what, self._to = w.Dropdown(layout=narrow), w.Dropdown(layout=narrow)
         self._code = w.Textarea(rows=6, layout=wide)
+        relations = [(words, name) for name, words in RELATIONS.items()]
+        self._relation = w.Dropdown(options=relations, layout=narrow)
+        self._reference = w.Combobox(placeholder="number, neutral or a bin", layout=narrow)
         for part in ("features", "heading", "message", "what", "to", "code"):
             getattr(self, f"_{part}").add_class(f"scorecard-{part}")
-        texts = ["Merge selected", "Split at", "Move", "Undo"]
+        texts = ["Merge selected", "Split at", "Move", "Undo", "Set points"]
         self._buttons = {
             text: w.Button(description=text, layout={"width": "120px"}) for text in texts
         }
-        merge, split, move, undo = self._buttons.values()
+        merge, split, move, undo, set_points = self._buttons.values()
         edits = [
             w.HBox([merge, split, self._at, undo]),
             w.HBox([move, self._what, w.Label("to"), self._to]),
+            w.HBox([set_points, self._relation, self._reference]),
         ]
         left = [w.HTML("<b>Feature (IV before edits)</b>"), self._features, w.HTML(_STYLE)]
         right = [
@@ -72,7 +79,7 @@ class _Layout:
 
 # %% ../../nbs/software/interface/08_editor.ipynb #74ec8825
 class _Screen(_Layout):
-    def _show(self, steps: list[Binning]) -> None:
+    def _show(self, steps: list[Binning], points: Mapping[str, int]) -> None:
         now, partition = steps[-1], steps[-1].partition
         before = f", was {steps[0].iv:.4f}" if len(steps) > 1 else ""
         trend = f" · bad rate {now.trend}" if now.trend else ""
@@ -81,6 +88,7 @@ class _Screen(_Layout):
         self._chart.value = now.plot().image()
         lines = [
             f"{row['bin'][:34]:34} {row['count']:>10,.0f} loans {row['bad_rate']:>7.1%} bad   WoE {row['woe']:+.3f}"
+            + (f"{points[row['bin']]:>6} points" if row["bin"] in points else "")
             for row in now.table.to_dict("records")
         ]
         # Ordinary spaces would collapse in the list, and the columns would not line up.
@@ -95,17 +103,26 @@ class _Screen(_Layout):
         self._to.index = 0
         self._buttons["Split at"].disabled = self._at.disabled = partition.kind != "numeric"
         self._buttons["Move"].disabled = not self._what.options
-        self._buttons["Undo"].disabled = len(steps) == 1
+        self._reference.options = ["neutral", *points]
+        self._buttons["Set points"].disabled = not points
 
-# %% ../../nbs/software/interface/08_editor.ipynb #ed18f7e1
+# %% ../../nbs/software/interface/08_editor.ipynb #2216b127
 class BinEditor(_Screen):
-    """The screen that `edit_bins` returns. Its results are `bins` and `code`."""
+    """The screen that `edit_bins` returns. Its results are `bins`, `adjust`, `code` and `card`."""
 
-    def __init__(self, binnings: Mapping[str, Binning], given: Iterable[str] = ()) -> None:
+    def __init__(
+        self,
+        binnings: Mapping[str, Binning],
+        given: Iterable[str] = (),
+        card: Card | None = None,
+        data: Data | None = None,
+    ) -> None:
         self._history = {name: [binning] for name, binning in binnings.items()}
+        self._cards, self._data = [] if card is None else [card], data
+        self._edited: list[list[Binning]] = []  # with a card: the history that each edit added to
         self._given = set(given)
         self._lay_out([f"{name}  ({binning.iv:.3f})" for name, binning in binnings.items()])
-        actions = [self._merge, self._split, self._move, self._undo]
+        actions = [self._merge, self._split, self._move, self._undo, self._set_points]
         for button, action in zip(self._buttons.values(), actions):
             button.on_click(lambda _, action=action: self._try(action))
         self._features.observe(lambda _: self._refresh(), "index")
@@ -121,20 +138,38 @@ class BinEditor(_Screen):
         }
 
     @property
+    def card(self) -> Card | None:
+        """The card with every edit made, if the editor was opened on one."""
+        return self._cards[-1] if self._cards else None
+
+    @property
+    def adjust(self) -> list[Mapping[str, object]]:
+        """The `adjust=` argument of `build`."""
+        return list(self.card.record["options"].get("adjust", [])) if self.card else []
+
+    @property
     def code(self) -> str:
         """The same as Python text, to paste into the notebook."""
         lines = []
         for name, spec in self.bins.items():
             entry = pformat({name: spec}, width=92, compact=True, sort_dicts=False)[1:-1]
             lines.append("    " + entry.replace("\n", "\n   ") + ",")
-        return "\n".join(["bins = {", *lines, "}"]) if lines else "bins = {}"
+        text = "\n".join(["bins = {", *lines, "}"]) if lines else "bins = {}"
+        if self.adjust:
+            text += f"\nadjust = {pformat(self.adjust, width=88, compact=True, sort_dicts=False)}"
+        return text
 
     @property
     def _steps(self) -> list[Binning]:
         return self._history[list(self._history)[self._features.index]]
 
     def _refresh(self) -> None:
-        self._show(self._steps)
+        points: dict[str, int] = {}
+        if self.card:
+            own = self.card.table[self.card.table["feature"] == self._steps[0].partition.column]
+            points = dict(zip(own["bin"], own["points"]))
+        self._show(self._steps, points)
+        self._buttons["Undo"].disabled = len(self._cards or self._steps) == 1
         self._message.value, self._code.value = "", self.code
 
     def _try(self, action: Callable[[], None]) -> None:
@@ -154,24 +189,48 @@ class BinEditor(_Screen):
         for gone, row in enumerate(others):
             note = self._note.value if row == others[-1] else ""
             binning = binning.merge(first, row - gone, note)
-        self._steps.append(binning)
+        self._edit(binning)
 
     def _split(self) -> None:
         if (at := parse_number(self._at.value)) is None:
             raise ScorecardError("Type the value at which to split, such as 25000 or 0.35.")
-        self._steps.append(self._steps[-1].split(at, self._note.value))
+        self._edit(self._steps[-1].split(at, self._note.value))
 
     def _move(self) -> None:
         now, what = self._steps[-1], self._what.value
         to = None if self._to.value < 0 else self._to.value
         if isinstance(what, str):
-            self._steps.append(now.move(what, to, self._note.value))
+            self._edit(now.move(what, to, self._note.value))
         else:
-            self._steps.append(now.join("missing" if what is None else what, to, self._note.value))
+            self._edit(now.join("missing" if what is None else what, to, self._note.value))
+
+    def _edit(self, binning: Binning) -> None:
+        if self.card and self._data is not None:
+            self._cards.append(
+                self.card.refit(self._data, bins={binning.partition.column: binning})
+            )
+            self._edited.append(self._steps)
+        self._steps.append(binning)
+
+    def _set_points(self) -> None:
+        if len(self._rows.value) != 1 or self.card is None or self._data is None:
+            raise ScorecardError("Select the one bin whose points are to be set.")
+        partition, typed = self._steps[-1].partition, self._reference.value.strip()
+        is_number = parse_number(typed) is not None
+        rule: dict = {self._relation.value: float(typed) if is_number else typed}
+        name = partition.bins[self._rows.value[0]].label
+        self._cards.append(
+            self.card.adjust(self._data, partition.column, name, why=self._note.value, **rule)
+        )
+        self._edited.append([])
 
     def _undo(self) -> None:
-        if len(self._steps) > 1:
-            self._steps.pop()
+        steps = self._steps
+        if self._edited:
+            steps = self._edited.pop()
+            self._cards.pop()
+        if len(steps) > 1:
+            steps.pop()
 
     def _repr_mimebundle_(self, **options: object) -> dict[str, object]:
         return {**self._view._repr_mimebundle_(**options), "text/plain": repr(self)}
@@ -192,6 +251,7 @@ def edit_bins(
     weight: str | None = None,
     bins: Mapping[str, BinSpec] | None = None,
     special: Mapping[str, LabelChoice] | None = None,
+    card: Card | None = None,
     **rules: Unpack[BinningOptions],
 ) -> BinEditor:
     """Open an editor of bins in JupyterLab.
@@ -205,6 +265,9 @@ def edit_bins(
         The features to show. By default, every column that can be binned, strongest first.
     bad, good, weight, bins, special
         As for `build`. Give the `bins` of an earlier sitting to carry on from there.
+    card : Card, optional
+        Edit this card's bins, under its own options. Its points are then shown and can be set,
+        and the editor's `card` is refitted after each edit.
     **rules
         `method`, `trend`, `min_bin_size` and `max_bins`, as for `build`.
 
@@ -214,6 +277,15 @@ def edit_bins(
         Show it as the last line of a cell. Its `bins` go to `build`, and its `code` is their text.
     """
     frame, asked = as_frame(data, native=True), listed(columns)
+    if card is not None:
+        if card.segmented:
+            raise ScorecardError(
+                "The editor shows one table; adjust a card with segments with card.adjust."
+            )
+        own = {name: card.binning(name, frame) for name in asked or card.binned}
+        return BinEditor(
+            own, [name for name in recipe(card)[1]["bins"] or () if name in own], card, frame
+        )
     given, codes = dict(bins or {}), dict(special or {})
     require_columns([target, *listed(weight), *asked, *given, *codes], frame.columns)
     known = outcome(frame[target], frame[weight] if weight else None, bad, good)

@@ -61,11 +61,11 @@ class Validation(ValidationResult):
         The bad rate and the mean PD of each calendar year, if the sample has dates.
     """
 
-    def save(self, path: FilePath) -> None:
-        """Write the validation report, as .html or .pdf."""
+    def save(self, path: FilePath, *, template: FilePath | None = None) -> None:
+        """Write the validation report, as .html, .pdf or .docx; the last in the styles of `template`."""
         from scorecard.report.reports import validation_report
 
-        validation_report(self).write(path)
+        validation_report(self).write(path, template)
 
 # %% ../../nbs/software/interface/04_validation.ipynb #486b6a48
 def validate(
@@ -156,11 +156,11 @@ class Monitoring(MonitoringResult):
 
         return monitoring_chart(self.periods)
 
-    def save(self, path: FilePath) -> None:
-        """Write the monitoring report, as .html or .pdf."""
+    def save(self, path: FilePath, *, template: FilePath | None = None) -> None:
+        """Write the monitoring report, as .html, .pdf or .docx; the last in the styles of `template`."""
         from scorecard.report.reports import monitoring_report
 
-        monitoring_report(self).write(path)
+        monitoring_report(self).write(path, template)
 
 # %% ../../nbs/software/interface/04_validation.ipynb #a3685055
 def monitor(

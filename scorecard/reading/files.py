@@ -4,11 +4,12 @@
 
 # %% auto #0
 __all__ = ['MAX_COLUMNS', 'MAX_LINE', 'MAX_RATIO', 'ALWAYS_UNPACKED', 'limit_columns', 'limit_unpacked', 'unpacked', 'pieces',
-           'file_format', 'find_encoding']
+           'file_content', 'statistical_format', 'file_format', 'find_encoding']
 
 # %% ../../nbs/software/reading/00_files.ipynb #cb53a183
 import codecs
 import gzip
+import io
 import re
 import zipfile
 import zlib
@@ -91,19 +92,45 @@ def pieces(path: Path) -> Iterator[bytes]:
             limit_unpacked(stream.tell(), path)
             yield piece
 
-# %% ../../nbs/software/reading/00_files.ipynb #581a4d24
-_SAS_SIGNATURE = bytes(12) + bytes.fromhex("c2ea8160b31411cf")
+
+def file_content(path: Path) -> io.BytesIO:
+    return io.BytesIO(b"".join(pieces(path)))
+
+# %% ../../nbs/software/reading/00_files.ipynb #9423491a
+_STATISTICAL = {
+    "sas7bdat": re.escape(bytes(12) + bytes.fromhex("c2ea8160b31411cf")),
+    "xport": rb"HEADER RECORD\*{7}LIB",
+    "sav": rb"\$FL[23]",
+    "dta": rb"<stata_dta>|[\x68-\x73][\x01\x02]\x01",
+}
+_OTHER_FORMATS = {
+    rb"ORC[\x00-\x1f]": "an ORC file",
+    rb"Obj\x01": "an Avro file",
+    rb"ARROW1\x00": "an Arrow or Feather file",
+    rb"SQLite format 3": "a SQLite database",
+    rb"\*\*COMPRESSED\*\*": "a SAS file from PROC CPORT",
+    rb"PARE\x15": "an encrypted Parquet file",
+}
+
+
+def statistical_format(start: bytes) -> str | None:
+    """Which format of SAS, SPSS or Stata a file has that starts with these bytes."""
+    return next(
+        (name for name, signature in _STATISTICAL.items() if re.match(signature, start)), None
+    )
+
+
 _NOT_A_TABLE = rb"(\xef\xbb\xbf)?\s*(%PDF|<\?xml|<!doctype|<html|<table|\[?\s*\{\s*\")"
 
 
-def file_format(path: Path) -> Literal["parquet", "workbook", "sas", "text"]:
+def file_format(path: Path) -> Literal["parquet", "workbook", "statistical", "arff", "text"]:
     """The format of a file, from its first bytes."""
     if path.is_dir():
         return "parquet"
     if path.exists() and not path.is_file():
         raise ScorecardError(f"{path} is a pipe or a device: save the data as a file first.")
     with unpacked(path) as stream:
-        start = stream.read(64)
+        start = stream.read(1 << 16)
     if start.startswith(b"PAR1\x15"):
         return "parquet"
     if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
@@ -112,7 +139,16 @@ def file_format(path: Path) -> Literal["parquet", "workbook", "sas", "text"]:
         raise ScorecardError(
             f"{path.name} holds PDF, HTML, XML or JSON, not a table: save it as CSV, Excel or Parquet."
         )
-    return "sas" if start.startswith(_SAS_SIGNATURE) else "text"
+    for signature, name in _OTHER_FORMATS.items():
+        if re.match(signature, start):
+            raise ScorecardError(
+                f"{path.name} is {name}, which is not read here: save it as Parquet or CSV."
+            )
+    if statistical_format(start):
+        return "statistical"
+    return (
+        "arff" if re.match(rb"(\xef\xbb\xbf)?(\s|%[^\n]*\n)*@relation\s", start, re.I) else "text"
+    )
 
 # %% ../../nbs/software/reading/00_files.ipynb #9b6667d5
 _MARKS = [
@@ -227,7 +263,7 @@ def find_encoding(
         ) from None
     if not known and len(re.findall(rb"[\x01-\x08\x0e-\x19]", start)) > len(start) / 50:
         raise ScorecardError(
-            f"{path.name} is not delimited text, an Excel workbook, Parquet or a SAS data set."
+            f"{path.name} is not delimited text, a workbook, Parquet, ARFF or a file of SAS, SPSS or Stata."
         )
     encoding = known or "utf-8"
     notes = []

@@ -112,6 +112,9 @@ class Table:
     def _blocks(self, columns: Sequence[str]) -> Iterator[RowBatch]:
         yield RowBatch(self.whole.rows.select(columns), self.whole.lines)
 
+    def is_typed(self, column: str) -> bool:
+        return self.typed
+
     def note(self, text: str) -> None:
         """Record a guess, once however often the file is read."""
         if text not in self.notes:

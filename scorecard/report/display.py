@@ -13,6 +13,7 @@ from typing import NamedTuple
 from ..core.errors import printable
 from ..decisions.explain import ExplanationResult
 from ..points.card import PointsTable, findings_of, headline, other_warnings
+from ..points.table import BASE
 from .in_words import finding_lines, pair_in_words
 
 # %% ../../nbs/software/report/05_display.ipynb #c7e18cd6
@@ -44,7 +45,9 @@ def _sections(card: PointsTable) -> dict[str, list[_Line]]:
     """Each feature's title and lines."""
     by_feature: dict[str, list[dict]] = {}
     for row in card.table.to_dict("records"):
-        by_feature.setdefault(row["feature"], []).append(row)
+        is_qualified = card.segmented and row["feature"] not in (BASE, card.features[0].name)
+        name = f"{row['feature']} ({row['segment']})" if is_qualified else row["feature"]
+        by_feature.setdefault(name, []).append(row)
     features, sections = {feature.name: feature for feature in card.features}, {}
     for name, rows in by_feature.items():
         feature = features.get(name)
@@ -57,6 +60,8 @@ def _sections(card: PointsTable) -> dict[str, list[_Line]]:
             ]
         else:
             iv = feature.iv if feature else 0.0
+            if feature and feature.partitions[0].formula:
+                name += f" = {feature.partitions[0].formula}"
             title = f"{name}  (IV {iv:.3f})" if iv else name
             sections[title] = [_line(row["bin"], [row], bool(iv)) for row in rows]
     return sections
