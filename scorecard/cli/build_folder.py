@@ -13,7 +13,7 @@ import tempfile
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -36,7 +36,7 @@ from ..development.settings import checked_options, forced_columns, with_columns
 from ..export.csv_table import frame_text
 from ..interface.build import build
 from ..interface.card import Card
-from ..points.card import findings_of, other_warnings, with_findings
+from ..points.card import built_on_inferred, findings_of, other_warnings, with_findings
 from ..points.ranking import ScoreCounts, gini_of, ks_of
 from ..points.record import FindingKind, finding, matter_key
 from ..points.scored_sample import reader_for, score_sample
@@ -154,7 +154,13 @@ def _challenger_line(card: Card, trees: Challenger, name: str, sample: FileSourc
         return ""
     return f"The XGBoost challenger's Gini is {gini_of(counts):.3f} ({name})."
 
-# %% ../../nbs/software/cli/03_build_folder.ipynb #aebd1889
+# %% ../../nbs/software/cli/03_build_folder.ipynb #c0f8561c
+def _known_counts(card: Card, name: str, sample: FileSource) -> ScoreCounts:
+    if name == "development" and not built_on_inferred(card):
+        return ScoreCounts.from_record(card.record["scores"])
+    return score_sample(card, sample).whole.known
+
+
 def performance(samples: Mapping[str, ScoreCounts]) -> str:
     """Gini and KS of each sample, over its observed outcomes."""
     lines = [f"{'Sample':<12}{'Loans':>12}{'Bad rate':>10}{'Gini':>8}{'KS':>8}"]
@@ -288,7 +294,8 @@ def _write_documents(
     if formats:
         from scorecard.report.document import model_document, request_for
 
-        report, matters = model_document(card, samples, request_for(card, **words))
+        request = replace(request_for(card, **words), twins_sought=True)
+        report, matters = model_document(card, samples, request)
         keys = [one.key for one in matters]
         for ending in formats:
             report.write(aside / f"model.{ending}", words.get("template"))
@@ -310,7 +317,7 @@ def run(file: Path, out: Path, settings: Mapping[str, Any], formats: list[str]) 
     if policy := tables.get("policy"):
         applicants = samples["development"] if policy.get("baseline") == "cutoff" else None
         card = card.with_policy(**policy, data=applicants)
-    counts = {name: score_sample(card, sample).whole.known for name, sample in samples.items()}
+    counts = {name: _known_counts(card, name, sample) for name, sample in samples.items()}
     for held_out in list(counts.values())[1:]:
         card = with_held_out(card, held_out)
     shown = [repr(card), left_out(card), performance(counts)]

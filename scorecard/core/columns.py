@@ -65,6 +65,13 @@ def as_series(values: Values) -> pd.Series:
     if isinstance(values, pd.Series):
         return values
     converted: Any = values.to_pandas() if hasattr(values, "to_pandas") else values
+    if isinstance(converted, pd.DataFrame) and converted.shape[1] == 1:
+        return converted.iloc[:, 0]
+    if not isinstance(
+        converted, list | tuple | pd.Series | pd.Index | pd.api.extensions.ExtensionArray
+    ):
+        converted = np.asarray(converted)
+        converted = converted[:, 0] if converted.shape[1:] == (1,) else converted
     if not isinstance(converted, list | tuple) and np.ndim(converted) != 1:
         raise ScorecardError(
             f"One column of values is needed, not an object of shape {np.shape(converted)}."

@@ -21,24 +21,25 @@ from ..data.twins import Twins, count_twins
 from ..points.card import PointsTable
 from ..points.scored_sample import loans_for
 
-# %% ../../nbs/method/5_development/28_sample_twins.ipynb #3672dbc2
-_MOST_ROWS = 200_000
+# %% ../../nbs/method/5_development/28_sample_twins.ipynb #6b11bb04
+_MOST_ROWS = 100_000
+_ODD = np.uint64(0x9E3779B97F4A7C15)  # multiplying by it stirs the bits and loses none
 
 
 def row_hashes(frame: pd.DataFrame, kinds: Mapping[str, Kind]) -> np.ndarray:
     hashes = np.zeros(len(frame), np.uint64)
     for name, kind in kinds.items():
         if kind == "numeric":
-            own = pd.util.hash_array(np.nan_to_num(numbers(frame[name]), nan=np.inf) + 0.0)
+            own = (np.fmin(numbers(frame[name]), np.inf) + 0.0).view(np.uint64)  # one NaN, one zero
         elif kind == "date":
-            own = pd.util.hash_array(as_days(frame[name]).astype(np.int64))
+            own = as_days(frame[name]).astype(np.int64).view(np.uint64)
         else:
             found = labels(frame[name], kind)
             own = pd.util.hash_array(np.array([text or "" for text in found.names], object))[
                 found.codes
             ]
-        hashes = pd.util.hash_array(hashes) + own
-    return hashes
+        hashes = (hashes ^ (hashes >> np.uint64(29))) * _ODD + own
+    return pd.util.hash_array(hashes)
 
 # %% ../../nbs/method/5_development/28_sample_twins.ipynb #ce318a22
 def _kept_rows(

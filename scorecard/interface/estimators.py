@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = ['Matrix', 'WoEEncoder', 'LogisticScorecard', 'OptionsBesideScale', 'ScorecardPipeline']
 
-# %% ../../nbs/software/interface/07_estimators.ipynb #9a48586b
-from collections.abc import Collection, Mapping, Sequence
+# %% ../../nbs/software/interface/07_estimators.ipynb #4c84d140
+from collections.abc import Mapping, Sequence
 from typing import Any, Self, Unpack
 
 import numpy as np
 import pandas as pd
 from sklearn.base import BaseEstimator, ClassifierMixin, OneToOneFeatureMixin, TransformerMixin
-from sklearn.utils import Tags
-from sklearn.utils.validation import check_is_fitted, validate_data
+from sklearn.utils import ClassifierTags, Tags
+from sklearn.utils.multiclass import check_classification_targets
+from sklearn.utils.validation import check_array, check_is_fitted, validate_data
 
 from ..binning.binned import encoded
 from ..binning.feature import bin_counts, count_for
@@ -42,24 +43,44 @@ from ..reading.frames import as_frame
 Matrix = Any  # what scikit-learn hands over: a table of any library, an array, or a list of rows
 
 
-def _table(X: Matrix, names: Collection[str] | None = None) -> pd.DataFrame:
+def _table(X: Matrix, fitted: BaseEstimator | None = None) -> pd.DataFrame:
     """Any table as a frame. The columns of an array take the names seen in fitting, or x0, x1, ..."""
     if hasattr(X, "columns"):
         return as_frame(X)
-    array = np.array(X, dtype=object) if isinstance(X, list | tuple) else np.asarray(X)
-    if array.ndim != 2 or (names is not None and len(names) != array.shape[1]):
-        wanted = "rows and columns" if names is None else f"{len(names)} columns"
-        raise ScorecardError(f"X must be a table of {wanted}, not an array of shape {array.shape}.")
-    numbered = [f"x{j}" for j in range(array.shape[1])]
-    return pd.DataFrame(array, columns=numbered if names is None else list(names))
+    try:
+        rows = np.array(X, dtype=object) if isinstance(X, list | tuple) else X
+        array = check_array(rows, dtype=None, ensure_all_finite=False, input_name="X")
+    except (TypeError, ValueError) as error:
+        raise ScorecardError(f"X must be a table of rows and columns. {error}") from error
+    if fitted is None:
+        return pd.DataFrame(array, columns=_numbered(array.shape[1]))
+    if array.shape[1] != fitted.n_features_in_:
+        raise ScorecardError(
+            f"X has {array.shape[1]} features, but {type(fitted).__name__} is expecting {fitted.n_features_in_} features as input."
+        )
+    return pd.DataFrame(
+        array, columns=getattr(fitted, "feature_names_in_", _numbered(array.shape[1]))
+    )
 
 
-def _learn_columns(estimator: BaseEstimator, frame: pd.DataFrame, rows: int) -> None:
+def _numbered(columns: int) -> list[str]:
+    return [f"x{j}" for j in range(columns)]
+
+# %% ../../nbs/software/interface/07_estimators.ipynb #1dd13888
+def _learn_columns(estimator: BaseEstimator, X: Matrix, frame: pd.DataFrame, rows: int) -> None:
     require_distinct(frame.columns)
     if len(frame) != rows:
         raise ScorecardError(f"X has {len(frame):,} rows and y has {rows:,}.")
-    estimator.feature_names_in_ = frame.columns.to_numpy(object)
+    vars(estimator).pop("feature_names_in_", None)
+    if hasattr(X, "columns"):
+        estimator.feature_names_in_ = frame.columns.to_numpy(object)
     estimator.n_features_in_ = frame.shape[1]
+
+
+def _given(y: Values | None) -> Values:
+    if y is None:
+        raise ScorecardError("The estimator requires y to be passed, but the target y is None.")
+    return y
 
 # %% ../../nbs/software/interface/07_estimators.ipynb #112434c0
 class WoEEncoder(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
@@ -108,8 +129,8 @@ class WoEEncoder(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
         if self.min_bin_size is None:  # its default depends on `evidence`
             del params["min_bin_size"]
         options = checked_options(params)
-        frame, result = _table(X), outcome(y, sample_weight, self.bad)
-        _learn_columns(self, frame, len(result.used))
+        frame, result = _table(X), outcome(_given(y), sample_weight, self.bad)
+        _learn_columns(self, X, frame, len(result.used))
         require_named_columns(options, frame.columns)
         self.binned_ = {}
         for name in frame.columns:
@@ -122,7 +143,7 @@ class WoEEncoder(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
     def transform(self, X: Matrix) -> pd.DataFrame | np.ndarray:
         """The WoE values: a frame for a frame, an array for an array. Unseen values get 0."""
         check_is_fitted(self)
-        frame = _table(X, list(self.binned_))
+        frame = _table(X, self)
         require_columns(self.binned_, frame.columns)
         require_distinct(frame.columns)
         values = encoded([(binned, frame[name]) for name, binned in self.binned_.items()])
@@ -132,6 +153,7 @@ class WoEEncoder(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):
     def __sklearn_tags__(self) -> Tags:
         tags = super().__sklearn_tags__()
         tags.input_tags.allow_nan = tags.input_tags.string = tags.target_tags.required = True
+        tags.classifier_tags = ClassifierTags(multi_class=False)
         return tags
 
 # %% ../../nbs/software/interface/07_estimators.ipynb #40f02b0a
@@ -159,7 +181,12 @@ class LogisticScorecard(ClassifierMixin, BaseEstimator):
         """Fit by Newton's method."""
         OPTIONS["C"].kind.checked("C", self.C)
         X, target = validate_data(self, X, y, dtype=float)
+        check_classification_targets(target)
         self.classes_ = np.unique(target)
+        if len(self.classes_) > 2:
+            raise ScorecardError(
+                f"Only binary classification is supported. The target has {len(self.classes_)} values."
+            )
         # The fit is of the odds of being good, so the first class plays the bad one.
         result = outcome(target, sample_weight, bad=self.classes_[0])
         likelihood = Likelihood.of(result.select(X), result.bad, result.weight)
@@ -210,8 +237,8 @@ class ScorecardPipeline(ClassifierMixin, BaseEstimator):
     ----------
     card_ : Card
     classes_ : ndarray
-        The labels of the columns of `predict_proba`. After `fit(X, y)` they are sorted, as
-        scikit-learn requires; after `fit(df, target_col=...)` the good label is first.
+        The labels of the columns of `predict_proba`. They are sorted, as scikit-learn
+        requires, so "bad" comes before "good". `card_.probability` always gives the PD.
     """
 
     def __init__(
@@ -247,10 +274,10 @@ class ScorecardPipeline(ClassifierMixin, BaseEstimator):
         if y is None and target_col is not None:
             require_columns([target_col], frame.columns, "target")
             y, frame = frame[target_col], frame.drop(columns=target_col)
-        elif y is None or target_col is not None:
+        elif target_col is not None:
             raise ScorecardError("Give the target either as y or as target_col, and not both.")
-        y = as_series(y)
-        _learn_columns(self, frame, len(y))
+        y = as_series(_given(y))
+        _learn_columns(self, X, frame, len(y))
         target = str(y.name)
         if y.name is None or target in frame:
             target = _unused("target", frame)
@@ -263,10 +290,14 @@ class ScorecardPipeline(ClassifierMixin, BaseEstimator):
             options["weight"] = _unused("sample_weight", frame)
             added[options["weight"]] = as_series(sample_weight).array
         self.card_ = build(frame.assign(**added), target, **options)
-        self._learn_classes(y, sort=target_col is None)
+        self._learn_classes(y)
+        if target_col is not None and self._bad_first:
+            warn(
+                f"The classes are sorted, so the PD is the first column of predict_proba, that of {label(self.classes_[0])!r}."
+            )
         return self
 
-    def _learn_classes(self, y: pd.Series, sort: bool) -> None:
+    def _learn_classes(self, y: pd.Series) -> None:
         recorded = self.card_.record["target"]
         self._target = Target(tuple(recorded["bad"]), tuple(recorded["good"]))
         by_label = {label(value): value for value in y.dropna().unique()}
@@ -274,13 +305,13 @@ class ScorecardPipeline(ClassifierMixin, BaseEstimator):
             next(by_label[name] for name in names if name in by_label)
             for names in (self._target.good, self._target.bad)
         )
-        self._bad_first = bool(sort and bad < good)
+        self._bad_first = bool(bad < good)
         self.classes_ = np.array([bad, good] if self._bad_first else [good, bad])
 
     def predict(self, X: Matrix) -> np.ndarray:
         """The score of each row. Higher is safer."""
         check_is_fitted(self)
-        return self.card_.score(_table(X, self.feature_names_in_)).to_numpy()  # type: ignore[attr-defined]
+        return self.card_.score(_table(X, self)).to_numpy()  # type: ignore[attr-defined]
 
     def predict_proba(self, X: Matrix) -> np.ndarray:
         """The probability of each of `classes_`; with 1 for bad, the second column is the PD."""
@@ -295,6 +326,12 @@ class ScorecardPipeline(ClassifierMixin, BaseEstimator):
             as_series(y), None if sample_weight is None else as_series(sample_weight)
         )
         return gini(result.bad, result.select(scores), result.weight)
+
+    def __sklearn_tags__(self) -> Tags:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.allow_nan = tags.input_tags.string = True
+        tags.classifier_tags.multi_class = False
+        return tags
 
 # %% ../../nbs/software/interface/07_estimators.ipynb #f70ef871
 def _unused(name: str, frame: pd.DataFrame) -> str:

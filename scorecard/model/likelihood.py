@@ -39,21 +39,20 @@ class LoanBatch:
 
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #791e575e
 def _design(
-    batch: LoanBatch, columns: np.ndarray, tables: np.ndarray | None
+    batch: LoanBatch, columns: np.ndarray, tables: Sequence[np.ndarray] | None
 ) -> Iterator[tuple[np.ndarray, LoanBatch]]:
     """Runs of the design matrix, transposed: a row of ones, then a row for each feature."""
     rows = max(_WORKING_VALUES // (len(columns) + 1), 2048)
-    offsets = None if tables is None else (columns * tables.shape[1])[:, None]
     x = np.ones((0, 0))
     for part in batch.split(rows):
         if x.shape[1] != len(part.bad):
             x = np.empty((len(columns) + 1, len(part.bad)))
-            places = np.empty(x[1:].shape, np.intp)
         x[0] = 1
-        if tables is None or offsets is None:
+        if tables is None:
             x[1:] = part.values[columns]
         else:
-            tables.take(np.add(part.values[columns], offsets, out=places), out=x[1:], mode="clip")
+            for row, table, column in zip(x[1:], tables, columns):
+                table.take(part.values[column], out=row, mode="clip")
         yield x, part
 
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #3136f297
@@ -82,7 +81,7 @@ class Derivatives:
 
 
 def _derivatives(
-    batch: LoanBatch, columns: np.ndarray, tables: np.ndarray | None, b: np.ndarray
+    batch: LoanBatch, columns: np.ndarray, tables: Sequence[np.ndarray] | None, b: np.ndarray
 ) -> tuple[float, np.ndarray, np.ndarray]:
     total, gradient, information = 0.0, np.zeros(len(b)), np.zeros((len(b), len(b)))
     for x, part in _design(batch, columns, tables):
@@ -95,7 +94,7 @@ def _derivatives(
 
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #b3347b33
 def _slopes(
-    batch: LoanBatch, columns: np.ndarray, tables: np.ndarray | None, b: np.ndarray
+    batch: LoanBatch, columns: np.ndarray, tables: Sequence[np.ndarray] | None, b: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     total, gradient = np.zeros(len(b)), np.zeros(b.shape)
     for x, part in _design(batch, columns, tables):
@@ -151,22 +150,34 @@ class Likelihood:
         loans = LoanBatch(np.asarray(x, dtype=float).T, np.asarray(bad, dtype=bool), weight)
         return cls(MemoryStore(loans.split()))
 
-    def total(self, work: Callable[[LoanBatch], Total]) -> Total:
+    def total(self, work: Callable[[LoanBatch], Total], store: Store | None = None) -> Total:
         """One pass: the sum of `work` over the batches."""
         self.passes += 1
         if self._tick:
             self._tick()
-        return self.store.total(work)
+        return (store or self.store).total(work)
+
+    def _total_over(
+        self, work: Callable[..., Total], columns: Sequence[int], b: np.ndarray
+    ) -> Total:
+        """One pass over some columns. Recoding their tables is quicker than recoding the loans."""
+        store, stored = self.store, np.array(columns, np.intp)
+        tables = None if self.tables is None else list(self.tables[stored])
+        while isinstance(store, _Recoded) and tables is not None:
+            for k, column in enumerate(stored.tolist()):
+                if column in store.recodings:
+                    stored[k], lookup = store.recodings[column]
+                    tables[k] = tables[k].take(lookup, mode="clip")
+            store = store.store
+        return self.total(partial(work, columns=stored, tables=tables, b=b), store)
 
     def at(self, columns: Sequence[int], b: np.ndarray) -> Derivatives:
         """The derivatives at `b`: the intercept, then a coefficient for each of `columns`."""
-        work = partial(_derivatives, columns=np.array(columns, np.intp), tables=self.tables, b=b)
-        return Derivatives(*self.total(work))
+        return Derivatives(*self._total_over(_derivatives, columns, b))
 
     def at_many(self, columns: Sequence[int], b: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The log-likelihood and gradient for each row of `b`."""
-        work = partial(_slopes, columns=np.array(columns, np.intp), tables=self.tables, b=b)
-        return self.total(work)
+        return self._total_over(_slopes, columns, b)
 
     def covariance(self, columns: Sequence[int]) -> np.ndarray:
         """The weighted covariance matrix of some features."""

@@ -176,6 +176,11 @@ class ScoredLoans:
     unscored: Floats | None = None  # the weight of each loan that has no outside score
 
     @cached_property
+    def distinct_scores(self) -> tuple[np.ndarray, np.ndarray]:
+        """Each loan's place among the distinct scores, and those scores."""
+        return pd.factorize(self.scores)
+
+    @cached_property
     def goods(self) -> Floats:
         return np.where(self.status == Status.GOOD, self.weight, 0.0)
 

@@ -27,6 +27,12 @@ def _shared(data: Any, columns: list[str] | None) -> pd.DataFrame:
     if columns is not None and set(columns) <= set(names):
         table = table.select(columns)
     table = table.to_arrow() if hasattr(table, "to_arrow") else table
+    if pa.string_view() in table.schema.types:  # which pandas cannot work on
+        fields = [
+            one.with_type(pa.large_string()) if one.type == pa.string_view() else one
+            for one in table.schema
+        ]
+        table = table.cast(pa.schema(fields, table.schema.metadata))
     return table.to_pandas(
         types_mapper=lambda t: None if pa.types.is_dictionary(t) else pd.ArrowDtype(t)
     )

@@ -68,7 +68,7 @@ class FileSource(Source):
         self._held: dict[str, pd.Series] = {}
         self._parsed = None
         if isinstance(reader.table, TextTable):
-            size = rows or rows_in_a_part(len(self.columns))
+            size = rows or 2 * rows_in_a_part(len(self.columns))
             self._parsed = ParsedFile(reader, size if self.streamed else None, quiet)
             self.notes = self._parsed.notes
 

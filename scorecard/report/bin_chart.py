@@ -5,15 +5,43 @@
 # %% auto #0
 __all__ = ['bins_chart', 'binning_chart']
 
-# %% ../../nbs/software/report/01_bin_chart.ipynb #fc73a63f
+# %% ../../nbs/software/report/01_bin_chart.ipynb #7e790ba1
 import textwrap
+import warnings
 from collections.abc import Sequence
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import ScaledTranslation
 
 from ..binning.binned import Binned
 from .style import GREY, INK, PALE, Chart, figure
+
+# %% ../../nbs/software/report/01_bin_chart.ipynb #081786ed
+def _widest(names: Sequence[str]) -> float:
+    """The width in inches of the longest line."""
+    font, lines = FontProperties(size=9), "\n".join(names).splitlines()
+    with warnings.catch_warnings(action="ignore"):  # a letter that the font lacks
+        sizes = [text_to_path.get_text_width_height_descent(line, font, False) for line in lines]
+    return max(width for width, *_ in sizes) / 72
+
+
+def _frame(axes: Sequence[Axes], names: Sequence[str]) -> None:
+    for ax in axes:
+        ax.set(yticks=[], ylim=(len(names) - 0.4, -0.6))
+        ax.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
+        ax.xaxis.set_label_coords(0.5, 0, ax.transAxes + _below(ax, 0.28))
+    for row, name in enumerate(names):
+        axes[0].text(
+            -0.04, row, name, ha="right", va="center", transform=axes[0].get_yaxis_transform()
+        )
+
+
+def _below(ax: Axes, inches: float) -> ScaledTranslation:
+    return ScaledTranslation(0, -inches, ax.figure.dpi_scale_trans)
 
 # %% ../../nbs/software/report/01_bin_chart.ipynb #80eaf167
 def bins_chart(
@@ -29,7 +57,7 @@ def bins_chart(
     rate = 100 * counts[1] / np.where(loans > 0, loans, np.nan)
     names = [textwrap.fill(label, 34, max_lines=2, placeholder=" ...") for label in labels]
     rows = np.arange(len(labels))
-    height = 1.1 + len(names) * (0.34 if any("\n" in name for name in names) else 0.24)
+    height = 1.0 + len(names) * (0.34 if any("\n" in name for name in names) else 0.24)
     bars = {
         "height": 0.7,
         "linewidth": 0.5,
@@ -37,10 +65,12 @@ def bins_chart(
     }
     dots = {"marker": "o", "color": INK}
     alt = f"{title}. Share of loans, bad rate and WoE by bin; the bad rate runs from {np.nanmin(rate):.1f}% to {np.nanmax(rate):.1f}%."
-    with figure(alt, (7.2, height), ncols=3, sharey=True) as (chart, (volume, risk, woes)):
+    title = textwrap.fill(title, 90, max_lines=2)
+    margins = (min(_widest(names), 3.6) + 0.2, 0.15, 0.5, 0.35 + 0.17 * title.count("\n"))
+    with figure(alt, (7.2, height), margins, ncols=3) as (chart, (volume, risk, woes)):
+        _frame([volume, risk, woes], names)
         volume.barh(rows, 100 * loans / loans.sum(), color=PALE, edgecolor=GREY, **bars)
-        volume.set(xlabel="Share of loans (%)", ylabel="Bin")
-        volume.set(yticks=rows, yticklabels=names, ylim=(len(rows) - 0.4, -0.6))
+        volume.set(xlabel="Share of loans (%)")
         risk.axvline(100 * counts[1].sum() / loans.sum(), color=GREY, linestyle="--", linewidth=0.8)
         risk.plot(rate[ordinary], rows[ordinary], linestyle="-" if ordered else "", **dots)
         risk.plot(rate[~ordinary], rows[~ordinary], linestyle="", markerfacecolor="white", **dots)
@@ -48,10 +78,7 @@ def bins_chart(
         woes.barh(rows, woe, color=np.where(ordinary, INK, "white"), edgecolor=INK, **bars)
         woes.axvline(0, color=GREY, linewidth=0.8)
         woes.set(xlabel="WoE (right is safer)")
-        for ax in (volume, risk, woes):
-            ax.tick_params(axis="y", length=0)
-            ax.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
-        chart.suptitle(textwrap.fill(title, 90, max_lines=2), x=0.01, ha="left", fontsize=10)
+        chart.suptitle(title, x=0.01, y=1 - 0.05 / height, ha="left", fontsize=10)
     return chart
 
 # %% ../../nbs/software/report/01_bin_chart.ipynb #7f70c7a8

@@ -32,7 +32,7 @@ def _percent(*axes: Axis) -> None:
 def ranking_chart(samples: Mapping[str, ScoreCounts]) -> Chart:
     """The ROC and CAP curves of each sample."""
     alt = f"ROC and CAP curves for {', '.join(samples)}: the share of bads refused as the cut-off rises."
-    with figure(alt, size=(6.4, 3.1), ncols=2, sharey=True) as (chart, (roc, cap)):
+    with figure(alt, (6.4, 3.1), (0.7, 0.2, 0.5, 0.3), ncols=2, sharey=True) as (chart, (roc, cap)):
         for ax, across, title in ((roc, "goods", "ROC curve"), (cap, "loans", "CAP curve")):
             ax.plot([0, 1], [0, 1], color=PALE, linestyle="-", linewidth=1)
             lines = [
@@ -48,7 +48,7 @@ def ranking_chart(samples: Mapping[str, ScoreCounts]) -> Chart:
 def reliability_chart(backtests: Mapping[str, pd.DataFrame]) -> Chart:
     """Observed against predicted default rates, from the backtest table of each sample."""
     alt = f"Reliability diagram for {', '.join(backtests)}: observed bad rate against mean PD, with 95% intervals."
-    with figure(alt, size=(5.4, 3.4)) as (chart, ax):
+    with figure(alt, (5.4, 3.4), (0.8, 0.25, 0.5, 0.1)) as (chart, ax):
         marks = []
         looks = zip(cycle("os^Dv"), cycle([INK, GREY, "black"]))
         for table, (marker, colour) in zip(backtests.values(), looks):
@@ -73,7 +73,7 @@ def distribution_chart(samples: Mapping[str, ScoreCounts]) -> Chart:
         step = max(1, math.ceil((high - low) / 25))  # each step holds as many possible scores
     edges = low + step * np.arange((high - low) // step + 2)
     alt = f"The distribution of scores in {', '.join(samples)}."
-    with figure(alt, size=(6.4, 2.6)) as (chart, ax):
+    with figure(alt, (6.4, 2.6), (0.75, 0.25, 0.5, 0.1)) as (chart, ax):
         lines = []
         for counts in samples.values():
             shares = counts.by_group(edges[1:-1], counts.loans) / counts.loans.sum()

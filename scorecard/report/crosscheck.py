@@ -89,7 +89,7 @@ def statsmodels_fit(
     fitted = [part.places[i] for i in own] if part else own
     penalty = np.r_[0, np.full(len(fitted), 1 / (card.record["options"]["C"] or np.inf))]
     start = np.zeros(len(penalty))
-    if card.record["data"]["rows"] > 1_000_000:
+    if card.record["data"]["rows"] > 100_000:
         start = np.r_[card.record["intercept"]["coef"], card.coefficients["coef"]]
     scale, data = np.ones(2), card.record["data"]
     if effective := card.record.get("sampling"):

@@ -52,6 +52,7 @@ class DocumentInputs:
     samples: dict[str, ScoredSample] = field(default_factory=dict)
     results: dict[str, ValidationResult] = field(default_factory=dict)
     untested: list[str] = field(default_factory=list)  # why some samples have no result
+    twins_sought: bool = False
 
     def _is_fitted(self, name: str) -> bool:
         return is_fitted_on(self.card, self.samples[name].whole)
@@ -152,7 +153,11 @@ def findings_with_samples(inputs: DocumentInputs) -> list[Finding]:
     card, fitted, further = inputs.card, inputs.fitted, []
     if isinstance(card, External):
         return []
-    if fitted and all(one["kind"] != FindingKind.TWINS for one in findings_of(card)):
+    if (
+        fitted
+        and not inputs.twins_sought
+        and all(one["kind"] != FindingKind.TWINS for one in findings_of(card))
+    ):
         for name in [name for name in inputs.results if name != fitted]:
             if message := twins_message(card, inputs.sources[fitted], inputs.sources[name], name):
                 further.append(finding("", FindingKind.TWINS, message))

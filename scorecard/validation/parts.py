@@ -53,12 +53,12 @@ class ValueSums:
         cls, values: Sequence[Value], sums: Floats, scores: dict[Value, ScoreCounts]
     ) -> "ValueSums":
         held = np.flatnonzero(sums[:, 0] > 0)
-        place: dict[Value, int] = {}
-        places = np.array([place.setdefault(values[i], len(place)) for i in held.tolist()], np.intp)
-        if sum(isinstance(value, str) for value in place) > _MOST_CATEGORIES:
+        places, distinct = pd.factorize(np.array(values, dtype=object)[held])
+        if len(distinct) > _MOST_CATEGORIES and isinstance(distinct[0], str):
             return cls([], sums[:0], {}, too_many=True)
-        totals = [np.bincount(places, one, len(place)) for one in sums[held].T]
-        return cls(list(place), np.column_stack(totals), scores)
+        found = distinct.tolist() + [None] * bool((places < 0).any())
+        totals = [np.bincount(places % max(len(found), 1), one, len(found)) for one in sums[held].T]
+        return cls(found, np.column_stack(totals), scores)
 
     def __add__(self, other: "ValueSums") -> "ValueSums":
         if self.too_many or other.too_many:
@@ -95,13 +95,17 @@ def _value_sums(
     codes: np.ndarray, values: Sequence[Value], terms: Floats, loans: ScoredLoans | None
 ) -> ValueSums:
     """`terms` holds each loan's four terms. Counts by score are kept if the `loans` are given."""
-    codes = codes.astype(np.intp) % len(values)
+    codes = np.where(codes < 0, np.intp(len(values) - 1), codes)
     sums = np.column_stack([np.bincount(codes, term, len(values)) for term in terms])
     found = ValueSums.pooled(values, sums.astype(float), {})
     if loans is None or found.too_many:
         return found
-    for code, rows in pd.Series(codes).groupby(codes).indices.items():
-        counts = ScoreCounts.pooled(loans.scores[rows], loans.goods[rows], loans.bads[rows])
+    # The loans are first pooled by value and score, which leaves few to divide among the values.
+    places, scores = loans.distinct_scores
+    pairs, keys = pd.factorize(codes * len(scores) + places)
+    goods, bads = np.bincount(pairs, loans.goods), np.bincount(pairs, loans.bads)
+    for code, rows in pd.Series(keys).groupby(keys // len(scores)).indices.items():
+        counts = ScoreCounts.pooled(scores[keys[rows] % len(scores)], goods[rows], bads[rows])
         value = values[cast(int, code)]
         found.scores[value] = add(found.scores.get(value), counts)
     return found
