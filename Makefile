@@ -14,7 +14,7 @@ test: $(VENV)/.dev
 		$(BIN)/pytest -n 3 --dist worksteal --durations 5
 
 lab: $(VENV)/.dev
-	$(BIN)/jupyter lab nbs
+	$(BIN)/jupyter lab --ServerApp.root_dir=nbs --LabApp.default_url=/lab/tree/guide/00_first_card.ipynb
 
 docs: $(VENV)/.dev
 	TQDM_DISABLE=1 PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python -m tools.site

@@ -1,4 +1,5 @@
 # The one place that defines the order and navigation of the site and of the methodology PDF.
+# A sidebar has no title, since the renderer would show it in place of the product's name.
 # Every notebook outside nbs/checks/ must be listed. `make docs` renders it with smalldocs.
 project:
   type: website
@@ -38,7 +39,6 @@ website:
         href: methodology.pdf
   sidebar:
     - id: guide
-      title: Guide
       contents:
         - text: Overview
           href: nbs/index.ipynb
@@ -55,19 +55,16 @@ website:
         - nbs/guide/10_stronger_card.ipynb
         - nbs/guide/11_large_data.ipynb
     - id: methodology
-      title: Methodology
       collapse-level: 1
       contents:
-        - section: For the validator
+        - section: Introduction
           contents:
             - nbs/about/00_reading.ipynb
-            - nbs/about/01_notation.ipynb
             - nbs/about/02_case_study.ipynb
             - nbs/about/03_limits.ipynb
-            - nbs/about/04_defaults.ipynb
-            - nbs/about/05_traceability.ipynb
         - section: Data
           contents:
+            - nbs/method/1_data/index.ipynb
             - nbs/method/1_data/00_target.ipynb
             - nbs/method/1_data/01_arrears.ipynb
             - nbs/method/1_data/02_borrowers.ipynb
@@ -78,6 +75,7 @@ website:
             - nbs/method/1_data/07_derived.ipynb
         - section: Binning
           contents:
+            - nbs/method/2_binning/index.ipynb
             - nbs/method/2_binning/00_woe.ipynb
             - nbs/method/2_binning/01_psi.ipynb
             - nbs/method/2_binning/02_bins.ipynb
@@ -90,45 +88,36 @@ website:
             - nbs/method/2_binning/09_rules.ipynb
             - nbs/method/2_binning/10_orders.ipynb
             - nbs/method/2_binning/11_categories.ipynb
-            - nbs/method/2_binning/12_manual.ipynb
             - nbs/method/2_binning/13_binned.ipynb
             - nbs/method/2_binning/14_feature.ipynb
             - nbs/method/2_binning/15_edits.ipynb
             - nbs/method/2_binning/16_over_time.ipynb
         - section: Model
           contents:
+            - nbs/method/3_model/index.ipynb
             - nbs/method/3_model/00_likelihood.ipynb
             - nbs/method/3_model/01_logistic.ipynb
             - nbs/method/3_model/02_screens.ipynb
             - nbs/method/3_model/03_search_cost.ipynb
             - nbs/method/3_model/04_stability.ipynb
-            - nbs/method/3_model/05_candidate_fits.ipynb
             - nbs/method/3_model/06_stepwise.ipynb
             - nbs/method/3_model/07_joint.ipynb
             - nbs/method/3_model/08_pairs.ipynb
             - nbs/method/3_model/09_simplify.ipynb
         - section: Points
           contents:
+            - nbs/method/4_points/index.ipynb
             - nbs/method/4_points/00_scaling.ipynb
             - nbs/method/4_points/01_constraints.ipynb
             - nbs/method/4_points/02_table.ipynb
             - nbs/method/4_points/03_scoring.ipynb
-            - nbs/method/4_points/04_record.ipynb
-            - nbs/method/4_points/05_card.ipynb
-            - nbs/method/4_points/06_fingerprint.ipynb
             - nbs/method/4_points/07_ranking.ipynb
             - nbs/method/4_points/08_delong.ipynb
             - nbs/method/4_points/09_external.ipynb
-            - nbs/method/4_points/10_scored_sample.ipynb
         - section: Development
           contents:
-            - nbs/method/5_development/00_options.ipynb
-            - nbs/method/5_development/01_settings.ipynb
-            - nbs/method/5_development/02_configuration.ipynb
+            - nbs/method/5_development/index.ipynb
             - nbs/method/5_development/03_candidates.ipynb
-            - nbs/method/5_development/04_audit.ipynb
-            - nbs/method/5_development/05_selection.ipynb
-            - nbs/method/5_development/06_classic_fit.ipynb
             - nbs/method/5_development/07_shared_loans.ipynb
             - nbs/method/5_development/08_shorten.ipynb
             - nbs/method/5_development/09_refinement.ipynb
@@ -146,26 +135,23 @@ website:
             - nbs/method/5_development/21_split_test.ipynb
             - nbs/method/5_development/22_refit_around.ipynb
             - nbs/method/5_development/23_adjust.ipynb
-            - nbs/method/5_development/24_whole_card.ipynb
-            - nbs/method/5_development/25_profile.ipynb
-            - nbs/method/5_development/26_refit.ipynb
             - nbs/method/5_development/27_cross_validation.ipynb
-            - nbs/method/5_development/28_sample_twins.ipynb
             - nbs/method/5_development/29_rejects.ipynb
             - nbs/method/5_development/30_rejects_tested.ipynb
             - nbs/method/5_development/31_trees.ipynb
             - nbs/method/5_development/32_challenger.ipynb
         - section: Decisions
           contents:
+            - nbs/method/6_decisions/index.ipynb
             - nbs/method/6_decisions/00_bands.ipynb
             - nbs/method/6_decisions/01_cutoffs.ipynb
             - nbs/method/6_decisions/02_direction.ipynb
             - nbs/method/6_decisions/03_worse_side.ipynb
             - nbs/method/6_decisions/04_reasons.ipynb
-            - nbs/method/6_decisions/05_policy.ipynb
             - nbs/method/6_decisions/06_explain.ipynb
         - section: Validation
           contents:
+            - nbs/method/7_validation/index.ipynb
             - nbs/method/7_validation/00_curves.ipynb
             - nbs/method/7_validation/01_backtest.ipynb
             - nbs/method/7_validation/02_correlation.ipynb
@@ -181,17 +167,20 @@ website:
             - nbs/method/7_validation/12_calibration_tests.ipynb
             - nbs/method/7_validation/13_grade_tests.ipynb
             - nbs/method/7_validation/14_stability_tests.ipynb
-            - nbs/method/7_validation/15_results.ipynb
             - nbs/method/7_validation/16_parts.ipynb
             - nbs/method/7_validation/17_misses.ipynb
             - nbs/method/7_validation/18_validate.ipynb
             - nbs/method/7_validation/19_monitor.ipynb
             - nbs/method/7_validation/20_fairness.ipynb
             - nbs/method/7_validation/21_reconcile.ipynb
-            - nbs/method/7_validation/22_causes.ipynb
             - nbs/method/7_validation/23_error_rates.ipynb
+        - section: Annexes
+          contents:
+            - nbs/about/01_notation.ipynb
+            - nbs/about/04_defaults.ipynb
+            - nbs/about/05_traceability.ipynb
+            - nbs/about/06_bibliography.ipynb
     - id: software
-      title: Software
       collapse-level: 1
       contents:
         - section: Core
@@ -228,6 +217,27 @@ website:
             - nbs/software/reading/16_frames.ipynb
             - nbs/software/reading/17_sources.ipynb
             - nbs/software/reading/18_spark.ipynb
+        - section: Behind the method
+          contents:
+            - nbs/method/2_binning/12_manual.ipynb
+            - nbs/method/3_model/05_candidate_fits.ipynb
+            - nbs/method/4_points/04_record.ipynb
+            - nbs/method/4_points/05_card.ipynb
+            - nbs/method/4_points/06_fingerprint.ipynb
+            - nbs/method/4_points/10_scored_sample.ipynb
+            - nbs/method/5_development/00_options.ipynb
+            - nbs/method/5_development/01_settings.ipynb
+            - nbs/method/5_development/02_configuration.ipynb
+            - nbs/method/5_development/04_audit.ipynb
+            - nbs/method/5_development/05_selection.ipynb
+            - nbs/method/5_development/06_classic_fit.ipynb
+            - nbs/method/5_development/24_whole_card.ipynb
+            - nbs/method/5_development/25_profile.ipynb
+            - nbs/method/5_development/26_refit.ipynb
+            - nbs/method/5_development/28_sample_twins.ipynb
+            - nbs/method/6_decisions/05_policy.ipynb
+            - nbs/method/7_validation/15_results.ipynb
+            - nbs/method/7_validation/22_causes.ipynb
         - section: Export
           contents:
             - nbs/software/export/00_card_file.ipynb
@@ -301,7 +311,6 @@ website:
             - nbs/software/cli/09_reconcile.ipynb
             - nbs/software/cli/10_export.ipynb
     - id: reference
-      title: Reference
       contents:
         - nbs/reference/00_functions.ipynb
         - nbs/reference/01_commands.ipynb

@@ -43,7 +43,9 @@ def _walk(entries: list[Any], part: str, chapter: str) -> Iterator[Page]:
 def pages() -> list[Page]:
     """Every notebook in the sidebars, in reading order."""
     sidebars = yaml.safe_load(CONFIG.read_text(encoding="utf-8"))["website"]["sidebar"]
-    return [page for bar in sidebars for page in _walk(bar["contents"], bar["id"], bar["title"])]
+    return [
+        page for bar in sidebars for page in _walk(bar["contents"], bar["id"], bar["id"].title())
+    ]
 
 
 def navigation_problems(listed: list[str], folder: Path = NBS) -> list[str]:

@@ -36,17 +36,20 @@ def watch(tab: Page) -> list[str]:
     return seen
 
 
-def search_works(tab: Page) -> bool:
+SEARCHES = {"Jeffreys": "backtest", "MoC": "regulatory", "overfitting": "overfitting"}
+
+
+def search_works(tab: Page, word: str, page: str) -> bool:
     """Search from the front page, and follow the first result."""
     tab.goto((SITE / "index.html").as_uri())
     box = tab.locator(".smalldocs-search input:visible").first
-    box.fill("Jeffreys")
+    box.fill(word)
     tab.wait_for_selector(".search-result, .search-none")
     if not tab.locator(".search-result").count():
         return False
     with tab.expect_navigation():
         box.press("Enter")
-    return "Jeffreys" in tab.inner_text("main")
+    return f"_{page}.html" in tab.url
 
 
 def problems(tab: Page, screenshots: Path | None) -> Iterator[str]:
@@ -57,10 +60,14 @@ def problems(tab: Page, screenshots: Path | None) -> Iterator[str]:
         faults = tab.evaluate(FAULTS)
         if screenshots:
             tab.screenshot(path=screenshots / f"{name.replace('/', '-')}.png", full_page=True)
+        tab.set_viewport_size({"width": 390, "height": 800})
+        faults += [f"on a phone, {fault}" for fault in tab.evaluate(FAULTS)]
+        tab.set_viewport_size({"width": 1400, "height": 900})
         yield from (f"{name}: {fault}" for fault in seen + faults)
         seen.clear()
-    if not search_works(tab):
-        yield "search: finds nothing"
+    for word, page in SEARCHES.items():
+        if not search_works(tab, word, page):
+            yield f"search: {word!r} does not lead to the page {page!r}"
     yield from (f"search: {fault}" for fault in seen)
 
 

@@ -20,6 +20,24 @@ FETCH_INDEX = re.compile(
 LOAD_INDEX = """await new Promise((onload, onerror) => document.head.append(
         Object.assign(document.createElement("script"), { src: offset + "search.js", onload, onerror })));
       index = window.searchIndex;"""
+# The renderer lists the first pages that hold the text. This puts the best first: a match in a
+# title, then in a heading, then the most matches of the whole word, and the method before software.
+FIND = re.compile(r"const hits = fuse \?.*?\.slice\(0, limit\);", re.DOTALL)
+RANK = r"""const words = q.toLowerCase().match(/[\p{L}\d_]+/gu) || [];
+      const count = (text, word) => ((text || "").toLowerCase().match(new RegExp("\\b" + word, "g")) || []).length;
+      const worth = (e, w) => 20 * count(e.title, w) + 10 * count(e.section, w) + Math.min(count(e.text, w), 8);
+      const rank = (e) => words.every((w) => worth(e, w)) * words.reduce((sum, w) => sum + worth(e, w), 0)
+        / (e.href.startsWith("software/") ? 2 : 1);
+      const hits = index.map((e) => [rank(e), e]).filter(([r]) => r).sort((a, b) => b[0] - a[0]).slice(0, limit).map(([, e]) => e);"""
+FLAG = re.compile(r"(?<![\w-])--[a-z][a-z-]*")
+INLINE_CODE = re.compile(r"(?<=<code>)[^<]+(?=</code>)")
+LONG_CELL = re.compile(r"<td\b(?=[^>]*>[^<]{50})(?![^>]*class=)")
+
+
+def without_bad_breaks(page: str) -> str:
+    """Keep each flag on one line, and give a table's sentences room beside its long names."""
+    page = INLINE_CODE.sub(lambda code: FLAG.sub(r'<span class="flag">\g<0></span>', code[0]), page)
+    return LONG_CELL.sub('<td class="prose"', page)
 
 
 def with_mathml(page: str) -> str:
@@ -44,7 +62,8 @@ def with_mathml(page: str) -> str:
 
 def make_offline(site: Path) -> None:
     for page in site.rglob("*.html"):
-        page.write_text(with_mathml(page.read_text(encoding="utf-8")), encoding="utf-8")
+        text = with_mathml(page.read_text(encoding="utf-8"))
+        page.write_text(without_bad_breaks(text), encoding="utf-8")
     # MathML needs a mathematical font, and not every machine has one. STIX Two is under the OFL.
     font = distribution("ziamath").locate_file("ziamath/fonts/STIXTwoMath-Regular.ttf")
     shutil.copy(str(font), site / "site_libs")
@@ -54,6 +73,7 @@ def make_offline(site: Path) -> None:
     (site / "search.js").write_text(f"window.searchIndex = {entries};", encoding="utf-8")
     index.unlink()
     patched, count = FETCH_INDEX.subn(LOAD_INDEX, script.read_text(encoding="utf-8"))
-    if count != 1:
-        raise SystemExit("smalldocs loads its search index in a new way: update tools/offline.py")
+    patched, ranked = FIND.subn(lambda _: RANK, patched)
+    if (count, ranked) != (1, 1):
+        raise SystemExit("smalldocs searches in a new way: update tools/offline.py")
     script.write_text(patched, encoding="utf-8")

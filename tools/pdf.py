@@ -1,7 +1,11 @@
-"""The methodology as one PDF, set by Typst from the rendered pages."""
+"""The methodology as one PDF, set by Typst from the rendered pages.
+
+Paper gets the method alone. Code and the notes on it are left out, and checks go to an annex.
+"""
 
 import posixpath
 import re
+from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -13,6 +17,11 @@ from bs4 import BeautifulSoup, Tag
 from tools.book import Page, version
 
 TEMPLATE = Path(__file__).with_name("methodology.typ")
+ANNEXES = "Annexes"  # the section of _quarto.yml whose pages are lettered
+LINK_LISTS = {"about/05_traceability.ipynb"}
+A_PAGE = re.compile(
+    r"\b([Tt]his|[Tt]hese|next|last|first|later|earlier|[Ee]ach) page(?=s?\b)(?! of the model)"
+)
 
 
 def _anchor(page: str, fragment: str = "") -> str:
@@ -21,57 +30,107 @@ def _anchor(page: str, fragment: str = "") -> str:
 
 
 def _relink(main: Tag, page: Page, included: set[str]) -> None:
-    """Point links into the PDF, and pictures at their files. A link to any other page is text."""
+    """Point links at sections of the PDF, and pictures at their files. Any other link is text."""
     folder = posixpath.dirname(page.html)
     for link in main.select("a[href]"):
         address = urlsplit(str(link["href"]))
-        target = (
-            posixpath.normpath(posixpath.join(folder, address.path)) if address.path else page.html
-        )
+        target = posixpath.normpath(posixpath.join(folder, address.path))
         if target in included:
-            link["href"] = "#" + _anchor(target, address.fragment)
+            link["href"] = "#" + _anchor(target)
         elif not address.scheme:
             link.unwrap()
     for image in main.select("img"):
         if not str(image["src"]).startswith("data:"):
             image["src"] = posixpath.normpath(posixpath.join(folder, str(image["src"])))
     for tag in main.select("[id]"):
-        tag["id"] = _anchor(page.html, str(tag["id"]))
+        del tag["id"]
 
 
-def _body(site: Path, page: Page, included: set[str]) -> str:
-    """The HTML of one page as a section of its chapter, with the code named but not printed."""
-    soup = BeautifulSoup((site / page.html).read_bytes(), "html.parser")
-    main, title = soup.select("main")[0], soup.select("main h1")[0].get_text()
-    for furniture in main.select("header, nav, button, script, style, .anchorjs-link"):
-        furniture.decompose()
-    for section in main.select("section[id]"):
-        section.select("h2, h3, h4, h5")[0]["id"] = section["id"]
-        section.unwrap()
-    for heading in main.select("h2, h3, h4, h5"):
-        heading.name = f"h{int(heading.name[1]) + 1}"
-    for caption in main.select(".check > p"):
-        caption.wrap(soup.new_tag("h6"))
-        caption.unwrap()
-    for fold in main.select("details"):
-        name = fold.select("summary")[0].get_text()
-        fold.replace_with(soup.new_tag("p", string=name) if ":" in name else "")
+def _sections(main: Tag, *titles: str) -> list[Tag]:
+    return [one for one in main.select("section") if one.select("h2, h3")[0].get_text() in titles]
+
+
+def _leave_out_software(main: Tag) -> None:
+    furniture = "header, nav, button, script, style, .anchorjs-link, details, .on-the-code"
+    for tag in main.select(furniture):
+        tag.extract()
+    for section in main.select("section:has(> .not-on-paper)") + _sections(main, "References"):
+        section.extract()
+
+
+def _take_checks(main: Tag) -> str:
+    """Remove a page's checks and the words about them, and return them."""
+    for section in _sections(main, "Checks"):
+        section.select("h2")[0].extract()
+        section.name, section["class"] = "div", "on-the-check"
+    taken = []
+    while found := main.select_one(".on-the-check, .check"):
+        taken.append(str(found.extract()))
+    return "".join(taken)
+
+
+def _for_paper(main: Tag) -> None:
     for tex in main.select("annotation"):  # pandoc turns \! into an overprint, and drops \;
         tex.string = tex.get_text().replace(r"\!", "").replace(r"\;", r"\,")
+    for text in main.find_all(string=A_PAGE):
+        text.replace_with(A_PAGE.sub(r"\1 section", text))
+    for caption in main.select(".check > p"):
+        caption.name = "h6"
+
+
+def _lower_headings(main: Tag) -> None:
+    """Make room for the page's title, and drop the headings that have nothing left under them."""
+    for section in main.select("section"):
+        heading = section.select("h2, h3, h4, h5")[0]
+        heading.name = f"h{int(heading.name[1]) + 1}"
+        if section.get_text().strip() == heading.get_text().strip() and not section.img:
+            section.extract()
+        else:
+            section.unwrap()
+
+
+def _parts(site: Path, page: Page, included: set[str]) -> tuple[str, str, str]:
+    """The title of a page, and the HTML of its text and of its checks."""
+    soup = BeautifulSoup((site / page.html).read_bytes(), "html.parser")
+    main, title = soup.select("main")[0], soup.select("main h1")[0].get_text()
+    _leave_out_software(main)
     _relink(main, page, included)
-    start = soup.new_tag("h2", id=_anchor(page.html), string=title)
-    return str(start) + main.decode_contents()
+    _for_paper(main)
+    checks = _take_checks(main)
+    _lower_headings(main)
+    return title, main.decode_contents(), checks
+
+
+def _typst(html: str) -> str:
+    return pypandoc.convert_text(html, "typst", "html-auto_identifiers", ["--wrap=none"])
+
+
+def _book(site: Path, pages: list[Page]) -> Iterator[str]:
+    included, checks, annexes = {page.html for page in pages}, [], []
+    for chapter, members in groupby(pages, lambda page: page.chapter):
+        html = [] if chapter == ANNEXES else [f"<h1>{chapter}</h1>"]
+        for page in members:
+            title, text, own_checks = _parts(site, page, included)
+            anchor = _anchor(page.html)
+            if chapter == ANNEXES:
+                annexes.append(f'<h1 id="{anchor}">{title}</h1>{text}')
+            elif page.name.endswith("/index.ipynb"):  # the opening of its chapter
+                html = [f'<h1 id="{anchor}">{chapter}</h1>', text]
+            else:
+                html += [f'<h2 id="{anchor}">{title}</h2>', text]
+            if own_checks:
+                checks.append(f'<h3><a href="#{anchor}">{title}</a></h3>{own_checks}')
+        yield _typst("".join(html))
+    *others, bibliography = annexes
+    yield "#show: annexes\n" + _typst("".join(others))
+    yield f"#checks[\n{_typst(''.join(checks))}]\n" + _typst(bibliography)
 
 
 def write_pdf(site: Path, pages: list[Page], path: Path) -> None:
-    included, parts = {page.html for page in pages}, []
-    for chapter, members in groupby(pages, lambda page: page.chapter):
-        parts += [f"<h1>{chapter}</h1>", *(_body(site, page, included) for page in members)]
-    body = pypandoc.convert_text(
-        "\n".join(parts), "typst", "html-auto_identifiers", ["--wrap=none"]
-    )
+    printed = [page for page in pages if page.name not in LINK_LISTS]
     source = site / "methodology.typ"
-    source.write_text(TEMPLATE.read_text(encoding="utf-8") + body, encoding="utf-8")
+    text = "\n".join([TEMPLATE.read_text(encoding="utf-8"), *_book(site, printed)])
+    source.write_text(text, encoding="utf-8")
     typst.compile(
         source, path, root=site, ignore_system_fonts=True, sys_inputs={"version": version()}
     )

@@ -15,6 +15,17 @@ from tools import cells
 
 # A page asks for generated content with a comment such as <!-- generated: commands -->.
 GENERATED = re.compile(r"<!-- generated: (\w+) -->")
+# Prose that the PDF leaves out or moves is marked by a comment, which holds to the end of its cell.
+# <!-- not on paper --> under a heading holds for that whole section.
+MARKED = re.compile(r"<!-- (on the code|on the check|not on paper) -->")
+
+
+def _markdown(source: str, generated: Mapping[str, Callable[[], str]]) -> str:
+    text = GENERATED.sub(lambda found: generated[found[1]](), source)
+    if not (mark := MARKED.search(text)):
+        return text
+    rest = MARKED.sub("", text[mark.end() :])
+    return f"{text[: mark.start()]}\n::: {{.{mark[1].replace(' ', '-')}}}\n{rest}\n:::"
 
 
 def _figure(output: NotebookNode, stem: Path) -> NotebookNode:
@@ -74,7 +85,7 @@ def stage(
     kept = []
     for position, cell in enumerate(book.cells):
         if cell.cell_type == "markdown":
-            text = GENERATED.sub(lambda found: generated[found[1]](), cell.source)
+            text = _markdown(cell.source, generated)
             kept.append(new_markdown_cell(text, attachments=cell.get("attachments", {})))
         elif shown := _code_cell(cell, label(position), show_code, path):
             kept.append(shown)

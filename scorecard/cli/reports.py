@@ -43,7 +43,7 @@ CardOrLoans = Annotated[
 LoansIfCard = Annotated[Path | None, typer.Argument(help="The loans.", show_default=False)]
 _outside = partial(option, panel="A score in the file, in place of a card")
 ReportFile = Annotated[
-    Path, typer.Option(help="The report, ending in .html or .pdf.", metavar="FILE")
+    Path, typer.Option(help="The report, ending in .html, .pdf or .docx.", metavar="FILE")
 ]
 
 
@@ -52,6 +52,9 @@ class ReportFlags:
     """The flags of both commands."""
 
     report: Annotated[bool, typer.Option(help="Write the report.")] = True
+    template: Annotated[
+        Path | None, option("A Word file whose styles a .docx takes.", metavar="FILE")
+    ] = None
     as_json: Annotated[bool, option("Print the results as JSON.", "--json")] = False
     strict: Annotated[bool, option("Exit with status 1 if a test fails.", "--strict")] = False
     target: Annotated[str | None, option(_TARGET, metavar="COLUMN")] = None
@@ -121,7 +124,7 @@ def opened(
     from scorecard.report.writing import report_format
 
     if flags.report:
-        report_format(out)
+        report_format(out, flags.template)
     card, loans = _model_and_loans(first, file, flags, reading)
     target = flags.target and match_column(flags.target, loans.columns)
     options: dict[str, object] = {
@@ -143,7 +146,7 @@ def opened(
 def deliver(result: "Validation | Monitoring", out: Path, flags: ReportFlags) -> None:
     """Write the report, print the results, and set the exit status."""
     if flags.report:
-        result.save(out)
+        result.save(out, template=flags.template)
         print(f"Wrote {out}", file=sys.stderr)
     if flags.as_json:
         print(json.dumps(result.to_dict(), indent=1))

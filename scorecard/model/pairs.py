@@ -50,7 +50,7 @@ FOLDS, _DEALS = 5, 10
 
 
 def held_out_gain(g: np.ndarray, h: np.ndarray, allowed: np.ndarray) -> float:
-    """The cross-validated gain of choosing a grid, from the likelihood of a pair's fine cells."""
+    """The cross-validated gain of choosing a grid, from the sums of a pair's fine cells."""
     noise = np.random.default_rng(0).standard_normal((_DEALS, FOLDS, *g.shape)) * np.sqrt(h / FOLDS)
     test_g = _quadrants(g / FOLDS + noise - noise.mean(axis=1, keepdims=True))
     test_h = _quadrants(h / FOLDS)[:, None, None]

@@ -155,7 +155,7 @@ def maybe_noise(p_values: Mapping[str, float], screens: Screens) -> dict[str, Dr
     return {
         name: Dropped(
             "chance",
-            f"it may be noise: p-value {p:.2g}, above {threshold:.2g}, the limit among {counted(m, 'candidate')}",
+            f"it may be noise: p-value {p:.2g}, above the limit of {threshold:.2g} for {counted(m, 'candidate')}",
             float(f"{p:.6g}"),
             threshold,
         )
@@ -170,7 +170,7 @@ CASES_PER_CANDIDATE, ALWAYS_ALLOWED = 5, 50
 def too_many(names: Sequence[str], rarer: float) -> dict[str, Dropped]:
     """The candidates, in order of falling IV, beyond those that the sample can support."""
     most = max(ALWAYS_ALLOWED, int(rarer / CASES_PER_CANDIDATE))
-    reason = f"not among the {most} highest IVs, which is all that {rarer:,.0f} cases of the rarer outcome can support"
+    reason = f"the sample is large enough for only {most} candidates, and this one is not among the {most} with the highest IV"
     return {
         name: Dropped("iv", reason, rank + 1, most)
         for rank, name in enumerate(names)

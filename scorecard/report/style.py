@@ -72,7 +72,7 @@ def figure(
 ) -> Iterator[tuple[Chart, Any]]:
     """A chart and its axes in the house style; `grid` goes to `Figure.subplots`."""
     with matplotlib.rc_context(_STYLE):
-        chart = Chart(figsize=size, layout="none" if margins else "constrained")
+        chart = Chart(figsize=size, layout=None if margins else "constrained")
         chart.alt = alt
         if margins:
             left, right, bottom, top = np.divide(margins, np.repeat(size, 2))
