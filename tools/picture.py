@@ -13,12 +13,13 @@ from playwright.sync_api import sync_playwright
 import scorecard as sc
 from tools.book import NBS
 
-PAGE = """<meta charset="utf-8"><style>
+PAGE = """<!doctype html><meta charset="utf-8"><style>
 body {{ display: flex; gap: 24px; margin: 12px; font: 13px "Helvetica Neue", Arial, sans-serif }}
-body > * {{ flex: 1; height: 490px; overflow: hidden; border: 1px solid #d3d8de; border-radius: 6px }}
+body > * {{ flex: 1; min-width: 0; height: 490px; overflow: hidden; border: 1px solid #d3d8de; border-radius: 6px }}
 section {{ padding: 0 14px }} table {{ border-collapse: collapse; width: 100% }}
 th, td {{ padding: 3px 6px; border-bottom: 1px solid #e3e6ea }}
-</style><section>{card}</section><iframe src="model.html" scrolling="no"></iframe>"""
+iframe {{ border: 0; width: 148%; height: 148%; transform: scale(.675); transform-origin: 0 0 }}
+</style><section>{card}</section><div><iframe src="model.html" scrolling="no"></iframe></div>"""
 NAMES = {
     "status_of_existing_checking_account": "checking account",
     "duration_in_month": "term in months",

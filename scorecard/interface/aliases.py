@@ -51,7 +51,7 @@ ALIASES = {
     "points.reasons": "decisions.reasons",
     "points.sheet": "export.csv_table",
     "points.spark": "export.spark",
-    "points.sql": "export.sql",
+    "points.sql": "export.sql export.dialects",
     "points.typed_in": "export.table_import",
     "report.chapters": "report.selection_chapter report.model_chapters report.scorecard_chapter",
     "report.sections": "report.blocks",

@@ -57,13 +57,15 @@ class _Pages:
 
 # %% ../../nbs/software/report/10_word.ipynb #0e2284da
 def _widths(header: Sequence[str], rows: Sequence[Sequence[str]], page: int) -> np.ndarray:
-    def room(letters: Sequence[int]) -> np.ndarray:
-        return 200 + 96 * np.array(letters, float)
+    def room(letters: Sequence[int] | np.ndarray) -> np.ndarray:
+        return 215 + 96 * np.array(letters, float)
 
     columns = list(zip(header, *rows))
-    least = room(
-        [min(max(len(word) for cell in cells for word in cell.split(" ")), 22) for cells in columns]
-    )
+    longest_words = np.array([max(map(len, " ".join(cells).split(" "))) for cells in columns])
+    # If the words do not all fit, the longest are broken: names, and never figures.
+    for letters in range(22, 8, -1):
+        if (least := room(np.minimum(longest_words, letters))).sum() <= page:
+            break
     wanted = np.maximum(
         room([min(max(map(len, cells[1:]), default=0), 90) for cells in columns]), least
     )

@@ -79,7 +79,7 @@ def _own_document() -> Document:
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Cm(2)
     for name in _STYLES:
         _set_style(word, name)
-    word.styles["Normal"].font.name = "Calibri"
+    word.styles["Normal"].font.name = "Arial"  # it has a twin of the same width on every system
     return word
 
 
