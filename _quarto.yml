@@ -71,7 +71,6 @@ website:
             - nbs/method/1_data/03_twins.ipynb
             - nbs/method/1_data/04_samples.ipynb
             - nbs/method/1_data/05_outcome.ipynb
-            - nbs/method/1_data/06_counts.ipynb
             - nbs/method/1_data/07_derived.ipynb
         - section: Binning
           contents:
@@ -90,7 +89,6 @@ website:
             - nbs/method/2_binning/11_categories.ipynb
             - nbs/method/2_binning/13_binned.ipynb
             - nbs/method/2_binning/14_feature.ipynb
-            - nbs/method/2_binning/15_edits.ipynb
             - nbs/method/2_binning/16_over_time.ipynb
         - section: Model
           contents:
@@ -110,7 +108,6 @@ website:
             - nbs/method/4_points/00_scaling.ipynb
             - nbs/method/4_points/01_constraints.ipynb
             - nbs/method/4_points/02_table.ipynb
-            - nbs/method/4_points/03_scoring.ipynb
             - nbs/method/4_points/07_ranking.ipynb
             - nbs/method/4_points/08_delong.ipynb
             - nbs/method/4_points/09_external.ipynb
@@ -120,7 +117,6 @@ website:
             - nbs/method/5_development/03_candidates.ipynb
             - nbs/method/5_development/07_shared_loans.ipynb
             - nbs/method/5_development/08_shorten.ipynb
-            - nbs/method/5_development/09_refinement.ipynb
             - nbs/method/5_development/10_final_table.ipynb
             - nbs/method/5_development/11_level.ipynb
             - nbs/method/5_development/12_build.ipynb
@@ -146,7 +142,6 @@ website:
             - nbs/method/6_decisions/00_bands.ipynb
             - nbs/method/6_decisions/01_cutoffs.ipynb
             - nbs/method/6_decisions/02_direction.ipynb
-            - nbs/method/6_decisions/03_worse_side.ipynb
             - nbs/method/6_decisions/04_reasons.ipynb
             - nbs/method/6_decisions/06_explain.ipynb
         - section: Validation
@@ -162,7 +157,6 @@ website:
             - nbs/method/7_validation/07_migration.ipynb
             - nbs/method/7_validation/08_verdicts.ipynb
             - nbs/method/7_validation/09_independence.ipynb
-            - nbs/method/7_validation/10_baseline.ipynb
             - nbs/method/7_validation/11_ranking_tests.ipynb
             - nbs/method/7_validation/12_calibration_tests.ipynb
             - nbs/method/7_validation/13_grade_tests.ipynb
@@ -219,8 +213,11 @@ website:
             - nbs/software/reading/18_spark.ipynb
         - section: Behind the method
           contents:
+            - nbs/method/1_data/06_counts.ipynb
             - nbs/method/2_binning/12_manual.ipynb
+            - nbs/method/2_binning/15_edits.ipynb
             - nbs/method/3_model/05_candidate_fits.ipynb
+            - nbs/method/4_points/03_scoring.ipynb
             - nbs/method/4_points/04_record.ipynb
             - nbs/method/4_points/05_card.ipynb
             - nbs/method/4_points/06_fingerprint.ipynb
@@ -231,11 +228,14 @@ website:
             - nbs/method/5_development/04_audit.ipynb
             - nbs/method/5_development/05_selection.ipynb
             - nbs/method/5_development/06_classic_fit.ipynb
+            - nbs/method/5_development/09_refinement.ipynb
             - nbs/method/5_development/24_whole_card.ipynb
             - nbs/method/5_development/25_profile.ipynb
             - nbs/method/5_development/26_refit.ipynb
             - nbs/method/5_development/28_sample_twins.ipynb
+            - nbs/method/6_decisions/03_worse_side.ipynb
             - nbs/method/6_decisions/05_policy.ipynb
+            - nbs/method/7_validation/10_baseline.ipynb
             - nbs/method/7_validation/15_results.ipynb
             - nbs/method/7_validation/22_causes.ipynb
         - section: Export

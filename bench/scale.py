@@ -3,6 +3,8 @@
 python scale.py memory          peak memory of a build, against the size of its input
 python scale.py growth          build time at 100,000 and 1,000,000 rows, by method and preset
 python scale.py one             time to score one applicant, beside optbinning
+python scale.py file FOLDER     the default command on a CSV of 1,000,000 x 50, beside optbinning
+python scale.py small HMEQ      the command on hmeq.csv, with and without its document
 python scale.py stream FOLDER   10,000,000 x 50 from Parquet, in FOLDER (2 GB of disk)
 
 Memory is measured on Linux only.
@@ -11,6 +13,7 @@ Memory is measured on Linux only.
 import os
 import subprocess
 import sys
+import tempfile
 import time
 import warnings
 from pathlib import Path
@@ -82,6 +85,29 @@ def _command(*arguments: object) -> dict[str, float]:
     return {"seconds": time.perf_counter() - start, "peak MB": usage.ru_maxrss / 1000}
 
 
+def file(folder: str) -> pd.DataFrame:
+    path = Path(folder) / "loans.csv"
+    if not path.exists():
+        portfolio(1_000_000, 50).to_csv(path, index=False)
+    ours = _command("build", path, "--target", "bad", "--out", Path(folder) / "out")["seconds"]
+    reading, book = timed(lambda: pd.read_csv(path), 1)
+    peers.optbinning(book.head(2000), "bad")  # its import is not counted, though ours is
+    theirs, _ = timed(lambda: peers.optbinning(book, "bad"), 1)
+    times = {"scorecard build": ours, "pandas.read_csv": reading, "optbinning": theirs}
+    return pd.Series(times).to_frame("seconds")
+
+
+def small(hmeq: str) -> pd.DataFrame:
+    times = {}
+    with tempfile.TemporaryDirectory() as out:
+        for flag in ("--document", "--no-document"):
+            runs = [
+                _command("build", hmeq, "--target", "BAD", "--out", out, flag) for _ in range(3)
+            ]
+            times[flag] = min(run["seconds"] for run in runs)
+    return pd.Series(times).to_frame("seconds")
+
+
 def stream(folder: str) -> pd.DataFrame:
     parts, out = Path(folder) / "loans", Path(folder) / "out"
     parts.mkdir(parents=True, exist_ok=True)
@@ -91,18 +117,10 @@ def stream(folder: str) -> pd.DataFrame:
             program = f"from portfolio import portfolio; portfolio(1_000_000, 50, {seed}).to_parquet({str(path.resolve())!r})"
             subprocess.run([sys.executable, "-c", program], cwd=Path(__file__).parent, check=True)
     card = out / "card.json"
+    bare = ("--target", "bad", "--holdout", 0, "--no-document", "--out", out)
     runs = {
-        "build, 10M": (
-            "build",
-            parts,
-            "--target",
-            "bad",
-            "--holdout",
-            0,
-            "--no-document",
-            "--out",
-            out,
-        ),
+        "build, 1M": ("build", parts / "0.parquet", *bare),
+        "build, 10M": ("build", parts, *bare),
         "build with hold-out and document, 10M": ("build", parts, "--target", "bad", "--out", out),
         "validate, 10M": ("validate", card, parts, "--out", out / "validation.html"),
         "score, 1M": ("score", card, parts / "0.parquet", "--out", out / "scores.parquet"),
@@ -112,5 +130,5 @@ def stream(folder: str) -> pd.DataFrame:
 
 
 if __name__ == "__main__":
-    jobs = {job.__name__: job for job in (memory, growth, one, stream)}
+    jobs = {job.__name__: job for job in (memory, growth, one, file, small, stream)}
     print(jobs[sys.argv[1]](*sys.argv[2:]).round(2).to_string() if len(sys.argv) > 1 else __doc__)

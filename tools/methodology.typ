@@ -16,10 +16,11 @@
 #show heading.where(level: 2): set text(size: 13pt)
 #show heading.where(level: 2): set block(above: 1.7em, below: 0.7em)
 #show heading.where(level: 3): it => block(sticky: true, above: 1.15em, below: 0.65em, text(size: 1.05em, it.body))
-#show heading.where(level: 6): it => block(sticky: true, below: 0.4em, it.body)
 #show quote: it => block(sticky: true, above: 0.6em, below: 0.9em, emph(it.body))
 #show raw.where(block: true): it => block(width: 100%, fill: luma(246), inset: 6pt, text(size: 7pt, it))
 #show terms.item: it => block[#strong(it.term): #it.description]
+
+#show image: it => align(center, scale(82%, reflow: true, it))
 
 // Equations are numbered within their chapter.
 #set math.equation(numbering: n => numbering("(1.1)", counter(heading).get().first(), n))
@@ -55,8 +56,10 @@
 }
 #let checks(body) = {
   heading[Checks against independent sources]
-  [Each table compares a result of the library with a published figure, another program, a simulation or arithmetic by hand. All were computed when this document was made, and a disagreement would have stopped it.]
-  set text(size: 8.5pt)
+  [Each row compares a result of the library with a published figure, another program, a simulation or arithmetic by hand. All were computed when this document was made, and a disagreement would have stopped it. The site describes each experiment, in the section of the same name.]
+  set text(size: 9pt)
+  set table(inset: (x: 4pt, y: 2.3pt))
+  show table.cell: set align(left)
   body
 }
 

@@ -6,6 +6,7 @@ Paper gets the method alone. Code and the notes on it are left out, and checks g
 import posixpath
 import re
 from collections.abc import Iterator
+from html import escape
 from itertools import groupby
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -18,9 +19,11 @@ from tools.book import Page, version
 
 TEMPLATE = Path(__file__).with_name("methodology.typ")
 ANNEXES = "Annexes"  # the section of _quarto.yml whose pages are lettered
+CHECKS = """<table><col width="38%"><col width="18%"><col width="18%"><col width="26%">
+<thead><tr><th>Quantity</th><th>Expected</th><th>Obtained</th><th>Source</th></tr></thead>{}</table>"""
 LINK_LISTS = {"about/05_traceability.ipynb"}
 A_PAGE = re.compile(
-    r"\b([Tt]his|[Tt]hese|next|last|first|later|earlier|[Ee]ach) page(?=s?\b)(?! of the model)"
+    r"\b([Tt]his|[Tt]hese|next|last|first|following|later|earlier|[Ee]ach) page(?=s?\b)(?! of the model)"
 )
 
 
@@ -59,14 +62,15 @@ def _leave_out_software(main: Tag) -> None:
 
 
 def _take_checks(main: Tag) -> str:
-    """Remove a page's checks and the words about them, and return them."""
-    for section in _sections(main, "Checks"):
-        section.select("h2")[0].extract()
-        section.name, section["class"] = "div", "on-the-check"
-    taken = []
-    while found := main.select_one(".on-the-check, .check"):
-        taken.append(str(found.extract()))
-    return "".join(taken)
+    """Remove a page's checks and the words about them, and return their rows."""
+    rows = []
+    for check in main.select(".check"):
+        method = check.select("p")[0].get_text().removeprefix("Check: ")
+        rows.append(f'<tr><td colspan="4"><em>{escape(method)}</em></td></tr>')
+        rows += map(str, check.select("tbody tr"))
+    for tag in [*main.select(".on-the-check, .check"), *_sections(main, "Checks")]:
+        tag.extract()
+    return "".join(rows)
 
 
 def _for_paper(main: Tag) -> None:
@@ -74,8 +78,10 @@ def _for_paper(main: Tag) -> None:
         tex.string = tex.get_text().replace(r"\!", "").replace(r"\;", r"\,")
     for text in main.find_all(string=A_PAGE):
         text.replace_with(A_PAGE.sub(r"\1 section", text))
-    for caption in main.select(".check > p"):
-        caption.name = "h6"
+    # Tables that the library made are headed by the names that programs use.
+    for name in main.select("th"):
+        if re.fullmatch(r"[a-z]+(_[a-z0-9]+)+", name.get_text()):
+            name.string = name.get_text().replace("_", " ")
 
 
 def _lower_headings(main: Tag) -> None:
@@ -119,11 +125,12 @@ def _book(site: Path, pages: list[Page]) -> Iterator[str]:
             else:
                 html += [f'<h2 id="{anchor}">{title}</h2>', text]
             if own_checks:
-                checks.append(f'<h3><a href="#{anchor}">{title}</a></h3>{own_checks}')
+                link = f'<strong><a href="#{anchor}">{title}</a></strong>'
+                checks.append(f'<tr><td colspan="4">{link}</td></tr>{own_checks}')
         yield _typst("".join(html))
     *others, bibliography = annexes
     yield "#show: annexes\n" + _typst("".join(others))
-    yield f"#checks[\n{_typst(''.join(checks))}]\n" + _typst(bibliography)
+    yield f"#checks[\n{_typst(CHECKS.format(''.join(checks)))}]\n" + _typst(bibliography)
 
 
 def write_pdf(site: Path, pages: list[Page], path: Path) -> None:

@@ -130,7 +130,7 @@ def _stepwise_verdict(name: str, path: list[PathStep], search: Search, price: fl
         return Dropped("sign", "its coefficient was not positive beside the other features")
     statistic = round(step["statistic"] or 0.0, 4)
     if step["rule"] == "cap":
-        reason = f"the card is limited to {counted(search.max_features or 0, 'feature')}, and this one added the least"
+        reason = f"the card is limited to {counted(search.max_features or 0, 'feature')}, and the weakest were dropped in turn"
         return Dropped("stepwise", reason, statistic)
     reason = f"it adds too little to the other features, by {rule}: likelihood ratio {statistic:.2f}, below {price:.3g}"
     return Dropped("stepwise", reason, statistic, round(float(price), 4))

@@ -70,6 +70,11 @@ STATEMENTS = {
     "method_choices": Question(
         "reasons for the method", "Why this method and these options, and what else was tried."
     ),
+    "cutoff_reasons": Question(
+        "reasons for the cut-off",
+        "Why the cut-off is where it is. Needed if the card has one.",
+        required=False,
+    ),
     "margins": Question(
         "long-run PD and margins",
         "Any long-run PD and margins of conservatism, with their grounds.",

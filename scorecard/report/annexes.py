@@ -11,9 +11,11 @@ import platform
 from collections.abc import Mapping
 from importlib.metadata import version
 
+import numpy as np
 import pandas as pd
 
 from ..core.columns import label
+from ..core.wording import some_of
 from ..export.edge_cases import ordinary_applicants
 from ..points.card import PointsTable
 from ..points.fingerprint import fingerprint
@@ -149,7 +151,19 @@ def over_time_blocks(inputs: DocumentInputs) -> list[Block]:
         "bad_rate",
         "gini",
     ]
-    return [heading("Over time", 2), table(pd.DataFrame(rows, columns=fields), *fields)]
+    frame, blocks = pd.DataFrame(rows, columns=fields), []
+    for field, name, beyond in [
+        ("gini", "Gini is below", frame["gini"] < (inputs.limits.gini[1] or -np.inf)),
+        ("psi", "PSI is above", frame["psi"] > (inputs.limits.score_psi[1] or np.inf)),
+    ]:
+        periods = [
+            f"{period} ({value:.3f})"
+            for period, value in zip(frame["period"][beyond], frame[field][beyond])
+        ]
+        if periods:
+            text = f"The {name} its fail limit in {some_of(periods, 6)}. Single periods get no verdict here, and small ones vary by chance."
+            blocks.append(paragraph(text))
+    return [heading("Over time", 2), table(frame, *fields), *blocks]
 
 # %% ../../nbs/software/report/25_annexes.ipynb #77ff90e4
 def reproduction_blocks(inputs: DocumentInputs) -> list[Block]:

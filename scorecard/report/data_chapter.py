@@ -111,11 +111,11 @@ def _sample_blocks(inputs: DocumentInputs) -> list[Block]:
     blocks = [heading("The samples", 2), _waterfall(inputs)]
     if "data" in inputs.card.record:
         built = (
-            f"is the sample {inputs.fitted!r}"
+            f"is called {inputs.fitted!r} here"
             if inputs.fitted
             else "is not among the samples of this document"
         )
-        blocks.append(paragraph(f"The development sample {built}."))
+        blocks.append(paragraph(f"The sample that the card was built on {built}."))
     notes = [
         f"{name}: {line}"
         for name, one in inputs.samples.items()

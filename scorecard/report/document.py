@@ -114,6 +114,7 @@ def _add_card(
         *scale_blocks(card),
         *by_hand,
         *policy_blocks(card, counts),
+        *stated(about, "cutoff_reasons", "Reasons for the cut-off"),
     ]
     applicants, expected = edge_cases(card)
     found = trials(card, applicants, request.all_engines)

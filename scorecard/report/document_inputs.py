@@ -53,6 +53,7 @@ class DocumentInputs:
     results: dict[str, ValidationResult] = field(default_factory=dict)
     untested: list[str] = field(default_factory=list)  # why some samples have no result
     twins_sought: bool = False
+    group: str | None = None  # the column by which fairness is tested
 
     def _is_fitted(self, name: str) -> bool:
         return is_fitted_on(self.card, self.samples[name].whole)
@@ -111,7 +112,7 @@ def document_inputs(
         raise ScorecardError(
             "samples must name each sample, such as {'development': train, 'out of time': later}."
         )
-    inputs = DocumentInputs(card, baseline_of(card), options.limits)
+    inputs = DocumentInputs(card, baseline_of(card), options.limits, group=options.group)
     for name, data in zip(map(str, samples), samples.values()):
         loans, sample = _read(card, name, data, given, options, first=not inputs.samples)
         card = inputs.card = sample.reader.card  # an outside rating now has its order

@@ -63,7 +63,7 @@ def level_blocks(inputs: DocumentInputs, about: About) -> list[Block]:
             name = f"the sample {same[0]!r}" if same else name
         basis = f" The level is {step['basis']}." if "basis" in step else ""
         lines.append(
-            f"{described(step).rstrip('.')}. Sample: {name}, with the fingerprint {step['data'][:12]}.{basis}"
+            f"{described(step).rstrip('.')}. Sample: {name}, whose scores and outcomes then had the fingerprint {step['data'][:12]}.{basis}"
         )
     blocks = [
         paragraph(
@@ -73,7 +73,7 @@ def level_blocks(inputs: DocumentInputs, about: About) -> list[Block]:
     if steps:
         blocks = [
             paragraph(
-                "In each calibration, the log odds became shift + slope × their earlier value."
+                "In each calibration, the log odds became shift + slope × their earlier value. Points are whole numbers, so the mean PD meets its target only to within about half a point of score."
             ),
             bullets(lines),
         ]
@@ -100,6 +100,10 @@ def _limit_blocks(inputs: DocumentInputs, about: About) -> list[Block]:
     ]
     if all(result.groups is None for result in inputs.results.values()):
         general.append("Fairness between groups of applicants was not tested.")
+    else:
+        general.append(
+            f"Fairness was tested between the groups of {inputs.group!r}, and no others. The test 'Age 62', if it is shown, is that of the United States' Regulation B: applicants of 62 and over must not get fewer points for their age."
+        )
     return [heading("Limits", 2), *stated(about, "limitations"), bullets(general)]
 
 # %% ../../nbs/software/report/24_governance_chapters.ipynb #ccd39b54
@@ -114,7 +118,7 @@ def finding_blocks(inputs: DocumentInputs, about: About, matters: Sequence[Matte
         for key in about.responses
         if key not in texts
     }
-    opening = "Each finding stands under the name by which about.toml gives its response."
+    opening = "Each finding is followed by the bank's response, if one is recorded. Advice on options is addressed to the model's developer."
     blocks = [paragraph(opening if matters else "Neither the build nor the tests made a finding.")]
     for key, own in texts.items():
         said = {name.capitalize(): text for name, text in about.responses.get(key, {}).items()}
@@ -183,7 +187,7 @@ def monitoring_blocks(inputs: DocumentInputs, about: About) -> list[Block]:
     text = "Stability can be tested on each period's applicants at once. Ranking and calibration are tested as outcomes become known, for the latest period and for runs of periods."
     if initial := next(iter(inputs.baseline.initials), None):
         text += f" A decline is measured from a Gini of {initial.gini:.3f} ({initial.origin})."
-    waived = f"Most limits are on p-values. A gap of under {inputs.limits.tolerance:.0%} of the expected figure raises no alarm, however significant."
+    waived = f"Most limits are on p-values. A gap of under {inputs.limits.tolerance:.0%} of the expected figure raises no alarm, however significant. For a single grade, bin or segment, that is {2 * inputs.limits.tolerance:.0%}."
     plan = word_table(
         ["Test", "Run in", "Threshold", "An alarm means"], rows, "The tests and thresholds in force"
     )

@@ -121,7 +121,7 @@ def feature_blocks(
         sampled = f"The weights come from sampling. Loans and bads are weighted, and rows are the real rows of the file. Every test of the build used the effective sample, of {effective['goods']:,.0f} goods and {effective['bads']:,.0f} bads."
         blocks.append(paragraph(sampled))
     if shows_effects(card):
-        effect = "The effect is what a row adds to the log odds, and decides its points. On this card it is not simply coefficient × WoE: the chapter on the model says why."
+        effect = "The effect is what a row adds to the log odds, and decides its points. It starts as coefficient × WoE. The chapter on the model lists any later step that has changed it."
         blocks.append(paragraph(effect))
     for i, feature in enumerate(card.features):
         others = {name: sample.bins[i][: Status.UNKNOWN] for name, sample in samples.items()}

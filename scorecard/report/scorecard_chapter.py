@@ -55,14 +55,30 @@ def _points_rule(card: PointsTable) -> str:
     elif card.base_points is None:
         placed = f"is shared among the {len(card.features)} features, at {share:.3f} each"
     if any(f.constraints for f in features):
-        placed += "; a feature with an adjustment keeps the share that it had then, and an adjusted bin has the points of its constraint"
+        placed += "; a feature with an adjustment keeps the share that it had then, and a bin that would break its constraint gets the points that just meet it"
     effect = "printed in its feature's table" if shows_effects(card) else "coefficient × WoE"
     return (
         f"The constant, offset + factor × {card.intercept:.6f} = {constant:.3f}, {placed}. A bin's effect is {effect}. Its points are factor × effect, plus any share of the constant, rounded. "
         f"For the first bin of {feature.name}, that is {scaler.factor:.4f} × {row.effect:.6f} + {share:.3f} = {scaler.factor * row.effect + share:.2f}, which gives {row.points} points."
     )
 
-# %% ../../nbs/software/report/18_scorecard_chapter.ipynb #2ab06275
+# %% ../../nbs/software/report/18_scorecard_chapter.ipynb #261a840e
+def _blank_blocks(card: PointsTable) -> list[Block]:
+    gains = []
+    for feature in card.features:
+        if (
+            len(feature.partitions) == 1
+            and card.unseen != "error"
+            and not is_router(feature, card.features)
+        ):
+            bins = feature.partitions[0].bins
+            blank = next((row for row, one in enumerate(bins) if one.missing), -1)
+            gains.append((int(feature.points[blank] - feature.points[:-1].min()), feature.name))
+    listed = [f"{name} ({gain})" for gain, name in sorted(gains, reverse=True) if gain > 0]
+    text = f"A blank gets more points than the worst answer in these features, by the number shown: {', '.join(listed)}. The lending system must not let an applicant choose to leave them blank."
+    return [paragraph(text)] if listed else []
+
+
 def scale_blocks(card: PointsTable) -> list[Block]:
     scaler = card.scaler
     lowest, highest = card.score_range
@@ -84,6 +100,7 @@ def scale_blocks(card: PointsTable) -> list[Block]:
         card.table, *segment, "feature", "bin", "points", caption="The points of every bin"
     )
     blocks = [*map(paragraph, texts), heading("The scorecard", 2), paragraph(rule), points]
+    blocks += _blank_blocks(card)
     if formulas := [f"{name} = {one.formula}" for name, one in card.binned.items() if one.formula]:
         blocks += [
             paragraph("The card computes these features from the raw columns:"),
@@ -121,7 +138,14 @@ def _cutoff_blocks(card: PointsTable, samples: Mapping[str, SampleCounts]) -> li
         picture(chart, explained),
     ]
 
-# %% ../../nbs/software/report/18_scorecard_chapter.ipynb #757117bb
+# %% ../../nbs/software/report/18_scorecard_chapter.ipynb #12ccee2b
+_BASELINES = {
+    "average": "the mean points of the development sample",
+    "cutoff": "the mean points of applicants at the cut-off or just above it",
+    "maximum": "the most points that the feature can give",
+}
+
+
 def policy_blocks(card: PointsTable, samples: Mapping[str, SampleCounts]) -> list[Block]:
     policy = policy_of(card)
     bands = guide(card)
@@ -140,11 +164,11 @@ def policy_blocks(card: PointsTable, samples: Mapping[str, SampleCounts]) -> lis
     listed = table(reached, *chosen, *ranges, *rates, caption="Ranges of the score")
     blocks = [heading("Bands and cut-off", 2), paragraph(whose), listed]
     blocks += _cutoff_blocks(card, samples)
-    if "baseline" in policy or policy.get("wording"):
-        ranking = f"Reasons for a refusal are ranked by the points lost against the baseline {policy.get('baseline', 'average')!r}."
+    if card.cutoff is not None or "baseline" in policy or policy.get("wording"):
+        ranking = f"The reasons for a refusal are the features on which the applicant is furthest below {_BASELINES[policy.get('baseline', 'average')]}."
         wording = [
             f"{name}: {text if isinstance(text, str) else json.dumps(text, ensure_ascii=False)}"
             for name, text in policy.get("wording", {}).items()
         ]
-        blocks += [paragraph(ranking), bullets(wording)]
+        blocks += [paragraph(ranking), *([bullets(wording)] if wording else [])]
     return blocks

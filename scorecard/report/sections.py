@@ -57,7 +57,7 @@ MEANINGS = {
     Test.HOMOGENEITY: "The grades are coarser than the data would support.",
     Test.CONCENTRATION: "The loans are crowded into few grades.",
     Test.SCORE_PSI: "The scores have shifted.",
-    Test.FEATURE_PSI: "The applicants have changed.",
+    Test.FEATURE_PSI: "The applicants have changed, or the way that they are recorded has.",
     Test.UNSEEN: "Some applicants have values that the card does not know.",
     Test.APPROVAL: "One group is approved much less often than another.",
     Test.GROUP_LEVEL: "The PDs are wrong for at least one group.",
@@ -84,23 +84,34 @@ class Matter(NamedTuple):
     text: str
 
 
+def _alarms_to_tell(result: ValidationResult) -> list[Verdict]:
+    """The gravest alarm of each area, and those that say something which it does not."""
+    told = [verdicts[0] for verdicts in _gravest_by_area(result).values()]
+    for row in result.summary.itertuples(index=False):
+        one = Verdict._make(row)
+        is_own_matter = _TESTS[one.test] in (
+            Test.SLOPE,
+            Test.SEGMENTS,
+            Test.BINS,
+            Test.OTHER_COLUMNS,
+        )
+        if is_own_matter and one.test not in [first.test for first in told]:
+            told.append(one)
+    return [one for one in told if one.status in ALARMS]
+
+
 def alarms(results: Results) -> list[Matter]:
     """A finding for each area and sample with an alarm, the failures first."""
     found = []
     for name, result in results.items():
-        for area, verdicts in _gravest_by_area(result).items():
-            first = verdicts[0]
-            if first.status not in ALARMS:
-                continue
+        for first in _alarms_to_tell(result):
             test = _TESTS[first.test]
+            area, figures = test.area, first.finding
             meaning = (
                 f"{area} could not be fully tested." if np.isnan(first.value) else MEANINGS[test]
             )
             if test is Test.GINI:
                 meaning += f" The limits for Gini are: {first.threshold}."
-            figures = first.finding
-            if slope := [one.finding for one in verdicts[1:] if one.test == Test.SLOPE.title]:
-                figures += f" {slope[0]}"
             text = f"{_of(first.status.capitalize(), name)}: {meaning} {figures}"
             found.append(Matter(f"{area.lower()}: {name}", first.status, text))
     return sorted(found, key=lambda one: one.status != FAIL)
@@ -170,8 +181,8 @@ def verdict_blocks(results: Results, limits: Thresholds) -> list[Block]:
 
 _HOW_TO_READ = (
     "Gini, KS, the slope, the stability indices and the approval ratio are shown as they are. Heterogeneity and homogeneity show the share of grades that miss their test, and concentration the Herfindahl index. "
-    "The other tests show p-values; the smallest over several grades or parts is multiplied by their number. "
-    "A gap that is too small to matter is waived, as the brackets say. 'Too few to tell' means that the sample supports neither a pass nor an alarm, and 'not independent' that the card was fitted or calibrated on it."
+    "The other tests, the decline in AUC among them, show p-values; the smallest over several grades or parts is multiplied by their number. "
+    "Brackets say why a limit was waived. A gap is the relative error in the odds of default, and a grade or a bin is allowed twice the gap of the whole sample. For Hosmer-Lemeshow, it is the sum of the groups' absolute errors as a share of all expected bads. 'Too few to tell' means that the sample supports neither a pass nor an alarm, and 'not independent' that the card was fitted or calibrated on it."
 )
 
 # %% ../../nbs/software/report/12_sections.ipynb #ec856ea9
@@ -196,7 +207,7 @@ def ranking_blocks(results: Results) -> list[Block]:
             "AUC": f"{s['auc']:.3f}",
             "Gini": f"{s['gini']:.3f}",
             "95% interval of Gini (DeLong)": "n/a" if np.isnan(s["gini_low"]) else interval,
-            "Initial Gini, out of sample": _figure(s["initial_gini"], ".3f"),
+            "Initial Gini, from which a decline is measured": _figure(s["initial_gini"], ".3f"),
             "AUC by grade": _figure(s.get("grade_auc", np.nan), ".3f"),
             "KS": f"{s['ks']:.3f}",
             "Score at which KS is reached": score_text(result._card, ks_of(result._counts)[1]),
@@ -291,7 +302,7 @@ def grade_blocks(results: Results) -> list[Block]:
 
 # %% ../../nbs/software/report/12_sections.ipynb #195886d3
 PSI_NOTE = (
-    "By custom a PSI under 0.10 is stable, and one above 0.25 a significant shift. Two samples of one population exceed the critical value one time in twenty. "
+    "By custom a PSI under 0.10 is stable, and one above 0.25 a significant shift. Two samples of one population exceed the critical value one time in twenty. A bin that is empty in one sample counts as half a loan there. "
     "The shifts in points add up to the change in the mean score."
 )
 
@@ -329,9 +340,7 @@ def fairness_blocks(results: Results) -> list[Block]:
     figures = ["mean_score", "approval_rate", "approval_ratio"]
     interval = [Column("ratio_low", "95% from", ".2f"), Column("ratio_high", "95% to", ".2f")]
     p_value = Column("p_value", "p, two-sided", value_text)
-    explained = (
-        "The card does not use this column. Groups of fewer than 30 applicants are not judged."
-    )
+    explained = "The card does not use the column that gives these groups. Groups of fewer than 30 applicants are not judged."
     return [
         *_each(
             results,

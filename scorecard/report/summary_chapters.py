@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.wording import counted, some_of
-from ..points.card import built_on_inferred, other_warnings, segments_of
+from ..points.card import PointsTable, built_on_inferred, other_warnings, segments_of
 from ..points.external import External, Scorer, described_score, lowest_approved, score_text
 from ..points.record import FindingKind, matter_key
 from ..points.table import is_router
@@ -116,6 +116,8 @@ def open_items(about: About, card: Scorer, matters: Sequence[Matter]) -> dict[st
     }
     if built_on_inferred(card) and "rejects" not in card.record and "reject_inference" not in known:
         found["reject_inference"] = "method of reject inference"
+    if isinstance(card, PointsTable) and card.cutoff is not None and "cutoff_reasons" not in known:
+        found["cutoff_reasons"] = "reasons for the cut-off"
     if not about.history:
         found["history"] = "history of changes"
     if not about.weaknesses or any(len(one) < 2 for one in about.weaknesses):
@@ -158,7 +160,10 @@ def _performance(inputs: DocumentInputs) -> str:
     text = f"On the sample {name!r}, {origin}, the Gini is {found['gini']:.2f}{interval}."
     if np.isnan(found["pd"]):
         return text
-    return f"{text} It predicted that {found['pd']:.1%} of the loans would go bad, and {found['bad_rate']:.1%} did."
+    text += f" It predicted that {found['pd']:.1%} of the loans would go bad, and {found['bad_rate']:.1%} did."
+    if any("outcomes" not in step for step in inputs.card.record.get("calibration", [])):
+        text += " The level of its PDs was set to a stated rate; if that rate drew on this sample, the tests of the level are not independent."
+    return text
 
 
 def _at_the_cutoff(inputs: DocumentInputs, given: float | str | None) -> str:
