@@ -76,8 +76,10 @@ def _take_checks(main: Tag) -> str:
 def _for_paper(main: Tag) -> None:
     for tex in main.select("annotation"):  # pandoc turns \! into an overprint, and drops \;
         tex.string = tex.get_text().replace(r"\!", "").replace(r"\;", r"\,")
+        tex.string = re.sub(r"\\big[lr]?(?=[()\[\]])", "", tex.get_text())
     for text in main.find_all(string=A_PAGE):
-        text.replace_with(A_PAGE.sub(r"\1 section", text))
+        words = A_PAGE.sub(r"\1 section", text)
+        text.replace_with(re.sub(r"\bon(?= (this|the \w+) section)", "in", words))
     # Tables that the library made are headed by the names that programs use.
     for name in main.select("th"):
         if re.fullmatch(r"[a-z]+(_[a-z0-9]+)+", name.get_text()):
@@ -104,6 +106,8 @@ def _parts(site: Path, page: Page, included: set[str]) -> tuple[str, str, str]:
     _for_paper(main)
     checks = _take_checks(main)
     _lower_headings(main)
+    for wrapper in main.select("div"):  # an empty one would leave a gap
+        wrapper.unwrap()
     return title, main.decode_contents(), checks
 
 

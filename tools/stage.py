@@ -15,7 +15,7 @@ from tools import cells
 
 # A page asks for generated content with a comment such as <!-- generated: commands -->.
 GENERATED = re.compile(r"<!-- generated: (\w+) -->")
-# Prose that the PDF leaves out or moves is marked by a comment, which holds to the end of its cell.
+# Prose that the PDF leaves out or moves is marked by a comment, which holds to the next heading or cell.
 # <!-- not on paper --> under a heading holds for that whole section.
 MARKED = re.compile(r"<!-- (on the code|on the check|not on paper) -->")
 
@@ -24,8 +24,9 @@ def _markdown(source: str, generated: Mapping[str, Callable[[], str]]) -> str:
     text = GENERATED.sub(lambda found: generated[found[1]](), source)
     if not (mark := MARKED.search(text)):
         return text
-    rest = MARKED.sub("", text[mark.end() :])
-    return f"{text[: mark.start()]}\n::: {{.{mark[1].replace(' ', '-')}}}\n{rest}\n:::"
+    marked, heading, rest = text[mark.end() :].partition("\n## ")
+    division = f"::: {{.{mark[1].replace(' ', '-')}}}\n{MARKED.sub('', marked)}\n:::"
+    return f"{text[: mark.start()]}\n{division}\n{heading}{_markdown(rest, generated)}"
 
 
 def _figure(output: NotebookNode, stem: Path) -> NotebookNode:

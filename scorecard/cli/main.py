@@ -6,6 +6,8 @@
 __all__ = ['app', 'main']
 
 # %% ../../nbs/software/cli/00_main.ipynb #dfb03dd6
+import atexit
+import gc
 import io
 import os
 import sys
@@ -92,6 +94,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # An old console must not stop a finished build.
         sys.stdout.reconfigure(errors="backslashreplace")
+    if arguments is None:  # the process is ours, and short: looking for cycles would only slow it
+        gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
     try:
         sys.exit(_run(sys.argv[1:] if arguments is None else arguments))
     except BrokenPipeError:  # the reader of a pipe, such as `head`, has seen enough

@@ -12,6 +12,7 @@ import tempfile
 import weakref
 from collections.abc import Iterator
 from contextlib import AbstractContextManager
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -91,6 +92,13 @@ def _converted(kept: np.ndarray | pa.Array, conversion: Conversion) -> Converted
     codes, names = pd.factorize(pd.Series(values))
     return pd.Categorical.from_codes(codes[places], names, validate=False)
 
+
+def _part_of(
+    column: tuple[np.ndarray | pa.Array, Conversion], rows: np.ndarray | None
+) -> Converted:
+    kept, conversion = column
+    return _converted(kept if rows is None else kept.take(rows), conversion)
+
 # %% ../../nbs/software/reading/15_parsed.ipynb #fb50f9c3
 class ParsedFile:
     """A file that is parsed once, and then gives any of its columns, in parts of `rows` rows."""
@@ -158,11 +166,10 @@ class ParsedFile:
         start = 0
         for k, size in enumerate(self.sizes):
             rows = np.arange(size) if mask is None else np.flatnonzero(mask[start : start + size])
-            values = {}
-            for name in columns:
-                kept = self.shelf.get((self.in_file[name], k))
-                kept = kept if len(rows) == size else kept.take(rows)
-                values[name] = _converted(kept, self.reader.conversions[self.in_file[name]])
+            in_file = [self.in_file[name] for name in columns]
+            kept = ((self.shelf.get((name, k)), self.reader.conversions[name]) for name in in_file)
+            work = partial(_part_of, rows=None if len(rows) == size else rows)
+            values = dict(zip(columns, parallel(work, kept, size > 20_000)))
             yield pd.DataFrame(
                 values,
                 pd.RangeIndex(start, start + size) if mask is None else start + rows,

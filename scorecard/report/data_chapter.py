@@ -16,6 +16,7 @@ import pandas as pd
 from ..binning.psi import PSI_BANDS, psi_band
 from ..core.columns import CODE_LETTERS, kind_of, labels, numbers
 from ..core.errors import ScorecardError
+from ..core.threads import parallel
 from ..core.wording import counted, some_of
 from ..data.outcome import count_labels
 from ..points.card import built_on_inferred
@@ -176,7 +177,8 @@ def _contents(column: pd.Series, codes: list[float]) -> _Contents:
 def _all_contents(
     frame: pd.DataFrame, names: list[str], codes: Mapping[str, list[float]]
 ) -> dict[str, _Contents]:
-    return {name: _contents(frame[name], codes.get(name, [])) for name in names}
+    columns = ((frame[name], codes.get(name, [])) for name in names)
+    return dict(zip(names, parallel(lambda one: _contents(*one), columns, len(frame) > 20_000)))
 
 # %% ../../nbs/software/report/21_data_chapter.ipynb #d7c2bb62
 def _known_codes(card: Scorer) -> dict[str, list[float]]:

@@ -22,6 +22,7 @@ from ..binning.woe import woe
 from ..core.arguments import listed
 from ..core.columns import kind_of, labels, number_text, numbers
 from ..core.errors import ScorecardError
+from ..core.threads import parallel
 from ..data.counts import decimal
 from ..points.card import PointsTable
 from ..points.external import Scorer, features_of
@@ -127,14 +128,27 @@ class PartCounter:
     def count(self, frame: pd.DataFrame, loans: ScoredLoans, card: Scorer) -> dict:
         terms = _terms(card, loans)
         found = {}
-        for feature, rows in zip(features_of(card) if self.bins else (), loans.rows):
+        is_large = len(frame) > 20_000
+
+        def by_bin(place: int) -> ValueSums:
+            feature, rows = features[place], loans.rows[place]
             own = terms * (rows != feature.outside) if feature.segment else terms
-            found["bin", feature.name] = _value_sums(rows, range(feature.outside + 1), own, loans)
+            return _value_sums(rows, range(feature.outside + 1), own, loans)
+
+        def by_value(column: pd.Series) -> ValueSums | None:
+            with suppress(ScorecardError):
+                return _value_sums(*cells_of(column), terms, None)
+            return None
+
+        features = features_of(card) if self.bins else ()
+        for feature, of_bins in zip(features, parallel(by_bin, range(len(features)), is_large)):
+            found["bin", feature.name] = of_bins
         for name in self.segments:
             found["segment", name] = _value_sums(*cells_of(frame[name]), terms, loans)
-        for name in self.searched:
-            with suppress(ScorecardError):
-                found["other", name] = _value_sums(*cells_of(frame[name]), terms, None)
+        columns = (frame[name] for name in self.searched)
+        for name, sums in zip(self.searched, parallel(by_value, columns, is_large)):
+            if sums is not None:
+                found["other", name] = sums
         if self.date:
             dates = pd.Series(as_months(frame[self.date]).astype("datetime64[s]"))
             found["year", self.date] = _value_sums(*cells_of(dates), terms, None)
