@@ -230,9 +230,12 @@ def _quickly(table: TextTable, text: str, done: int) -> tuple[RowBatch, int] | N
     if skips or open_quote or odd_separator or (table.spaced and '"' in text):
         return None
     fields = [str(j) for j in range(table.fields)]
+    # Arrow's threads may let go of the text after Python has ended, so Arrow must own the copy.
+    content = pa.BufferOutputStream()
+    content.write(text.encode())
     try:
         rows = arrow_csv.read_csv(
-            pa.py_buffer(text.encode()),
+            content.getvalue(),
             arrow_csv.ReadOptions(column_names=fields, block_size=_BLOCK // 2 + 65536),
             arrow_csv.ParseOptions(delimiter=table.sep, newlines_in_values='"' in text),
             arrow_csv.ConvertOptions(
