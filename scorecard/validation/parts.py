@@ -23,7 +23,7 @@ from ..core.arguments import listed
 from ..core.columns import kind_of, labels, number_text, numbers
 from ..core.errors import ScorecardError
 from ..core.threads import parallel
-from ..data.counts import decimal
+from ..data.counts import decimal, steady
 from ..points.card import PointsTable
 from ..points.external import Scorer, features_of
 from ..points.ranking import Floats, ScoreCounts, gini_of
@@ -200,7 +200,7 @@ def parts_of(name: str, found: ValueSums) -> list[BookPart]:
 
 # %% ../../nbs/method/7_validation/16_parts.ipynb #e8348070
 def summed(parts: Sequence[BookPart], found: ValueSums) -> Floats:
-    return np.array([found.sums[list(part.places)].sum(axis=0) for part in parts])
+    return steady(np.array([found.sums[list(part.places)].sum(axis=0) for part in parts]))
 
 # %% ../../nbs/method/7_validation/16_parts.ipynb #7b64be13
 def marginal_iv(loans: Floats, bads: Floats, expected: Floats) -> Floats:

@@ -18,6 +18,7 @@ import pandas as pd
 from ..core.arguments import listed
 from ..core.errors import ScorecardError, TooFewLoans
 from ..core.names import find_column, require_columns
+from ..data.counts import steady
 from ..points.card import PointsTable, recorded_column
 from ..points.delong import gini_interval
 from scorecard.points.external import (
@@ -196,7 +197,7 @@ def _years(sample: ScoredSample) -> pd.DataFrame:
     rows = []
     for (kind, _), found in sample.further.items():
         if kind == "year":
-            for year, (loans, bads, expected, _) in zip(found.values, found.sums):
+            for year, (loans, bads, expected, _) in zip(found.values, steady(found.sums)):
                 if year is not None:
                     rows.append((int(year), loans, bads, expected / loans or np.nan, bads / loans))
     return pd.DataFrame(sorted(rows), columns=["year", "loans", "bads", "pd", "bad_rate"])

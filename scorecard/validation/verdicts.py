@@ -276,8 +276,9 @@ def judged(test: Test, limits: Thresholds, result: TestResult) -> Verdict:
         if status == WATCH:
             rule = f"{limits_in_words(limits, test.threshold, False)}, no fail: {waiver.reason}"
     supported = result.proven if status in ALARMS else result.enough
-    value = float(f"{result.value:.10g}")  # so that the order of adding the loans does not show
-    return Verdict(test.title, value, rule, status if supported else TOO_FEW, result.finding)
+    return Verdict(
+        test.title, float(result.value), rule, status if supported else TOO_FEW, result.finding
+    )
 
 # %% ../../nbs/method/7_validation/08_verdicts.ipynb #0c0ef051
 _P = ParamSpec("_P")
