@@ -187,9 +187,10 @@ website:
             - nbs/software/core/05_numerals.ipynb
             - nbs/software/core/06_columns.ipynb
             - nbs/software/core/07_threads.ipynb
-            - nbs/software/core/08_progress.ipynb
-            - nbs/software/core/09_option_kinds.ipynb
-            - nbs/software/core/10_formula.ipynb
+            - nbs/software/core/08_second_process.ipynb
+            - nbs/software/core/09_progress.ipynb
+            - nbs/software/core/10_option_kinds.ipynb
+            - nbs/software/core/11_formula.ipynb
         - section: Reading
           contents:
             - nbs/software/reading/00_files.ipynb
@@ -260,31 +261,32 @@ website:
           contents:
             - nbs/software/report/00_style.ipynb
             - nbs/software/report/01_bin_chart.ipynb
-            - nbs/software/report/02_period_chart.ipynb
-            - nbs/software/report/03_charts.ipynb
-            - nbs/software/report/04_in_words.ipynb
-            - nbs/software/report/05_display.ipynb
-            - nbs/software/report/06_blocks.ipynb
-            - nbs/software/report/07_html_page.ipynb
-            - nbs/software/report/08_pdf_pages.ipynb
-            - nbs/software/report/09_word_template.ipynb
-            - nbs/software/report/10_word.ipynb
-            - nbs/software/report/11_writing.ipynb
-            - nbs/software/report/12_sections.ipynb
-            - nbs/software/report/13_reports.ipynb
-            - nbs/software/report/14_crosscheck.ipynb
-            - nbs/software/report/15_about.ipynb
-            - nbs/software/report/16_selection_chapter.ipynb
-            - nbs/software/report/17_model_chapters.ipynb
-            - nbs/software/report/18_scorecard_chapter.ipynb
-            - nbs/software/report/19_against_trees.ipynb
-            - nbs/software/report/20_document_inputs.ipynb
-            - nbs/software/report/21_data_chapter.ipynb
-            - nbs/software/report/22_changes_chapter.ipynb
-            - nbs/software/report/23_summary_chapters.ipynb
-            - nbs/software/report/24_governance_chapters.ipynb
-            - nbs/software/report/25_annexes.ipynb
-            - nbs/software/report/26_document.ipynb
+            - nbs/software/report/02_bin_picture.ipynb
+            - nbs/software/report/03_period_chart.ipynb
+            - nbs/software/report/04_charts.ipynb
+            - nbs/software/report/05_in_words.ipynb
+            - nbs/software/report/06_display.ipynb
+            - nbs/software/report/07_blocks.ipynb
+            - nbs/software/report/08_html_page.ipynb
+            - nbs/software/report/09_pdf_pages.ipynb
+            - nbs/software/report/10_word_template.ipynb
+            - nbs/software/report/11_word.ipynb
+            - nbs/software/report/12_writing.ipynb
+            - nbs/software/report/13_sections.ipynb
+            - nbs/software/report/14_reports.ipynb
+            - nbs/software/report/15_crosscheck.ipynb
+            - nbs/software/report/16_about.ipynb
+            - nbs/software/report/17_selection_chapter.ipynb
+            - nbs/software/report/18_model_chapters.ipynb
+            - nbs/software/report/19_scorecard_chapter.ipynb
+            - nbs/software/report/20_against_trees.ipynb
+            - nbs/software/report/21_document_inputs.ipynb
+            - nbs/software/report/22_data_chapter.ipynb
+            - nbs/software/report/23_changes_chapter.ipynb
+            - nbs/software/report/24_summary_chapters.ipynb
+            - nbs/software/report/25_governance_chapters.ipynb
+            - nbs/software/report/26_annexes.ipynb
+            - nbs/software/report/27_document.ipynb
         - section: Interface
           contents:
             - nbs/software/interface/00_init.ipynb

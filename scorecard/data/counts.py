@@ -44,7 +44,7 @@ def _one_digit_grid() -> tuple[np.ndarray, np.ndarray, np.ndarray]:
 
 
 def _cell_starts(distinct: np.ndarray) -> np.ndarray:
-    """The positions, in sorted distinct values, at which cells begin."""
+    """The positions, in sorted distinct values, at which cells begin. Some may repeat."""
     size = len(distinct)
     if size <= CELLS:
         return np.arange(size)
@@ -53,7 +53,7 @@ def _cell_starts(distinct: np.ndarray) -> np.ndarray:
         position = np.searchsorted(distinct, grid)
         occupied = np.diff(position, append=size) > 0
         if digits >= MIN_DIGITS and occupied.sum() > CELLS:
-            return np.unique(np.r_[: EXTREMES + 1, position[occupied], size - EXTREMES : size])
+            return np.r_[: EXTREMES + 1, position[occupied], size - EXTREMES : size]
         mantissa = (10 * mantissa[occupied, None] + np.arange(10)).ravel()
         exponent = np.repeat(exponent[occupied] - 1, 10)
         grid = decimal(mantissa, exponent)
@@ -62,10 +62,13 @@ def _cell_starts(distinct: np.ndarray) -> np.ndarray:
 # %% ../../nbs/method/1_data/06_counts.ipynb #6088ab37
 def _cell_lows(ordered: np.ndarray, cuts: Sequence[float]) -> np.ndarray:
     """The lowest value of each cell. The user's own cuts always begin a cell."""
-    is_new = np.r_[True, ordered[1:] != ordered[:-1]][: len(ordered)]
-    distinct = ordered if is_new.all() else ordered[is_new]
-    at_cuts = np.searchsorted(distinct, cuts)
-    return distinct[np.union1d(_cell_starts(distinct), at_cuts[at_cuts < len(distinct)])]
+    is_new = np.ones(len(ordered), bool)
+    np.not_equal(ordered[1:], ordered[:-1], out=is_new[1:])
+    distinct = ordered if is_new.all() else ordered.compress(is_new)
+    begins = np.zeros(len(distinct) + 1, bool)  # the last place is for a cut beyond every value
+    begins[_cell_starts(distinct)] = True
+    begins[np.searchsorted(distinct, cuts)] = True
+    return distinct[np.flatnonzero(begins[:-1])]
 
 # %% ../../nbs/method/1_data/06_counts.ipynb #0de0c395
 @dataclass(frozen=True)

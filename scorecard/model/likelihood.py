@@ -18,6 +18,7 @@ from ..reading.parts import MemoryStore, Store
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #02aa08b9
 BATCH_ROWS = 1 << 16
 _WORKING_VALUES = 1 << 18  # two megabytes of numbers, which stay in the processor's cache
+_STRIP = 256
 
 
 @dataclass(frozen=True)
@@ -42,18 +43,39 @@ def _design(
     batch: LoanBatch, columns: np.ndarray, tables: Sequence[np.ndarray] | None
 ) -> Iterator[tuple[np.ndarray, LoanBatch]]:
     """Runs of the design matrix, transposed: a row of ones, then a row for each feature."""
-    rows = max(_WORKING_VALUES // (len(columns) + 1), 2048)
+    rows = max(_WORKING_VALUES // (len(columns) + 1) // _STRIP, 8) * _STRIP
+    values = batch.values[columns]
+    if tables:
+        # The tables are laid end to end, so that one look-up serves all the features.
+        starts, joined = np.cumsum([0, *map(len, tables[:-1])]), np.concatenate(tables)
+        values = values + starts.astype(np.min_scalar_type(len(joined)))[:, None]
     x = np.ones((0, 0))
-    for part in batch.split(rows):
+    for part in replace(batch, values=values).split(rows):
         if x.shape[1] != len(part.bad):
             x = np.empty((len(columns) + 1, len(part.bad)))
         x[0] = 1
-        if tables is None:
-            x[1:] = part.values[columns]
+        if tables:
+            joined.take(part.values, out=x[1:], mode="clip")
         else:
-            for row, table, column in zip(x[1:], tables, columns):
-                table.take(part.values[column], out=row, mode="clip")
+            x[1:] = part.values
         yield x, part
+
+# %% ../../nbs/method/3_model/00_likelihood.ipynb #ed671c1b
+def _products(a: np.ndarray, x: np.ndarray) -> np.ndarray:
+    """The matrix `a @ x.T`."""
+    whole = x.shape[1] // _STRIP * _STRIP
+    if not whole or len(a) * len(x) > 2000:
+        return a @ x.T
+    left, right = (m[:, :whole].reshape(len(m), -1, _STRIP).swapaxes(0, 1) for m in (a, x))
+    return (left @ right.swapaxes(1, 2)).sum(axis=0) + a[:, whole:] @ x[:, whole:].T
+
+
+def _weighted_products(x: np.ndarray, weight: np.ndarray) -> np.ndarray:
+    """The sum of w x x' over the loans. `x` may be overwritten."""
+    if len(x) < 28:
+        return _products(x * weight, x)
+    x *= np.sqrt(weight)  # a matrix times itself takes half the work
+    return x @ x.T
 
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #3136f297
 def likelihood_terms(
@@ -64,7 +86,9 @@ def likelihood_terms(
     weight = np.ones(len(against)) if batch.weight is None else batch.weight
     # The odds against what happened. They are worked in place, as this is the inner loop.
     odds = log_odds * against
-    np.exp(np.minimum(odds, 700, out=odds), out=odds)  # e^700 is still finite
+    if odds.max(initial=0) > 700:  # e^700 is still finite
+        np.minimum(odds, 700, out=odds)
+    np.exp(odds, out=odds)
     spare = np.log1p(odds)
     log_likelihood = -(spare @ weight)
     miss = np.divide(odds, np.add(odds, 1, out=spare), out=odds)
@@ -88,9 +112,8 @@ def _derivatives(
         log_likelihood, residual, miss = likelihood_terms(b @ x, part)
         total += float(log_likelihood)
         gradient += x @ residual
-        x *= np.sqrt(np.abs(residual) * (1 - miss))
-        information += x @ x.T
-    return total, gradient, information
+        information += _weighted_products(x, np.abs(residual) * (1 - miss))
+    return total, gradient, (information + information.T) / 2
 
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #b3347b33
 def _slopes(
@@ -100,8 +123,17 @@ def _slopes(
     for x, part in _design(batch, columns, tables):
         log_likelihood, residual, _ = likelihood_terms(b @ x, part)
         total += log_likelihood
-        gradient += residual @ x.T
+        gradient += _products(residual, x)
     return total, gradient
+
+# %% ../../nbs/method/3_model/00_likelihood.ipynb #ad047931
+def _moments(
+    batch: LoanBatch, columns: np.ndarray, tables: Sequence[np.ndarray] | None
+) -> np.ndarray:
+    total = np.zeros((len(columns) + 1, len(columns) + 1))
+    for x, part in _design(batch, columns, tables):
+        total += x @ x.T if part.weight is None else _weighted_products(x, part.weight)
+    return (total + total.T) / 2
 
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #b0183acd
 Recodings = Mapping[
@@ -157,9 +189,7 @@ class Likelihood:
             self._tick()
         return (store or self.store).total(work)
 
-    def _total_over(
-        self, work: Callable[..., Total], columns: Sequence[int], b: np.ndarray
-    ) -> Total:
+    def _total_over(self, work: Callable[..., Total], columns: Sequence[int]) -> Total:
         """One pass over some columns. Recoding their tables is quicker than recoding the loans."""
         store, stored = self.store, np.array(columns, np.intp)
         tables = None if self.tables is None else list(self.tables[stored])
@@ -169,20 +199,19 @@ class Likelihood:
                     stored[k], lookup = store.recodings[column]
                     tables[k] = tables[k].take(lookup, mode="clip")
             store = store.store
-        return self.total(partial(work, columns=stored, tables=tables, b=b), store)
+        return self.total(partial(work, columns=stored, tables=tables), store)
 
     def at(self, columns: Sequence[int], b: np.ndarray) -> Derivatives:
         """The derivatives at `b`: the intercept, then a coefficient for each of `columns`."""
-        return Derivatives(*self._total_over(_derivatives, columns, b))
+        return Derivatives(*self._total_over(partial(_derivatives, b=b), columns))
 
     def at_many(self, columns: Sequence[int], b: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The log-likelihood and gradient for each row of `b`."""
-        return self._total_over(_slopes, columns, b)
+        return self._total_over(partial(_slopes, b=b), columns)
 
     def covariance(self, columns: Sequence[int]) -> np.ndarray:
         """The weighted covariance matrix of some features."""
-        # At b = 0 the information is a quarter of the sum of w x x'.
-        products = self.at(columns, np.zeros(len(columns) + 1)).information
+        products = self._total_over(_moments, columns)
         products = products / products[0, 0]
         return products[1:, 1:] - np.outer(products[0, 1:], products[0, 1:])
 

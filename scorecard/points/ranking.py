@@ -18,8 +18,17 @@ from ..core.errors import ScorecardError, TooFewLoans, warn
 from ..data.outcome import outcome
 from .record import ScoreRecord
 
-# %% ../../nbs/method/4_points/07_ranking.ipynb #9ac1e99d
+# %% ../../nbs/method/4_points/07_ranking.ipynb #37b4b56d
 Floats = NDArray[np.float64]
+
+
+def _places(scores: np.ndarray) -> tuple[Floats, np.ndarray]:
+    """Rising values that include every score, and the place of each score among them."""
+    if scores.dtype == np.int64 and len(scores):
+        low, high = int(scores.min()), int(scores.max())
+        if high - low < len(scores):  # many whole scores in a short range need no sorting
+            return np.arange(low, high + 1).astype(float), scores - low
+    return np.unique(scores.astype(float, copy=False), return_inverse=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +42,7 @@ class ScoreCounts:
     @classmethod
     def pooled(cls, scores: ArrayLike, goods: ArrayLike, bads: ArrayLike) -> "ScoreCounts":
         """Counts from entries in any order, in which a score may repeat."""
-        distinct, position = np.unique(np.asarray(scores, dtype=float), return_inverse=True)
+        distinct, position = _places(np.asarray(scores))
         good = np.bincount(position, np.asarray(goods, dtype=float), len(distinct))
         bad = np.bincount(position, np.asarray(bads, dtype=float), len(distinct))
         held = good + bad > 0

@@ -93,11 +93,11 @@ def _converted(kept: np.ndarray | pa.Array, conversion: Conversion) -> Converted
     return pd.Categorical.from_codes(codes[places], names, validate=False)
 
 
-def _part_of(
-    column: tuple[np.ndarray | pa.Array, Conversion], rows: np.ndarray | None
-) -> Converted:
+def _part_of(column: tuple[Any, Conversion | None], rows: np.ndarray | None) -> Converted:
+    """Some rows of a kept column; there is no conversion if it is converted already."""
     kept, conversion = column
-    return _converted(kept if rows is None else kept.take(rows), conversion)
+    values = kept if rows is None else kept.take(rows)
+    return values if conversion is None else _converted(values, conversion)
 
 # %% ../../nbs/software/reading/15_parsed.ipynb #fb50f9c3
 class ParsedFile:
@@ -109,6 +109,7 @@ class ParsedFile:
         self.shelf, self.sizes = Shelf(on_disk=rows is not None), list[int]()
         self.notes: list[str] = []
         self._as_numbers: set[str] = set()
+        self._converted: set[str] = set()
 
     def _parts(self, names: list[str]) -> Iterator[pa.Table]:
         blocks = self.reader.blocks(names)
@@ -146,11 +147,25 @@ class ParsedFile:
             for k, part in enumerate(self._parts(again)):
                 for name in again:
                     self.shelf.put((name, k), part[name].combine_chunks().dictionary_encode())
+        for name in names:
+            if name not in self._as_numbers or name in again:
+                self._convert(name)
         for note in notes_of(reader, names):
             if note not in self.notes:
                 self.notes.append(note)
                 if not self.quiet:
                     print(note, file=sys.stderr)
+
+    def _convert(self, name: str) -> None:
+        for k in range(len(self.sizes)):
+            values = _converted(self.shelf.get((name, k)), self.reader.conversions[name])
+            self.shelf.put((name, k, "converted"), values)
+        self._converted.add(name)
+
+    def _kept(self, name: str, k: int) -> tuple[Any, Conversion | None]:
+        if name in self._converted:
+            return self.shelf.get((name, k, "converted")), None
+        return self.shelf.get((name, k)), self.reader.conversions[name]
 
     def frames(self, columns: list[str], mask: np.ndarray | None) -> Iterator[pd.DataFrame]:
         """The parts, with these columns and the marked rows."""
@@ -166,8 +181,7 @@ class ParsedFile:
         start = 0
         for k, size in enumerate(self.sizes):
             rows = np.arange(size) if mask is None else np.flatnonzero(mask[start : start + size])
-            in_file = [self.in_file[name] for name in columns]
-            kept = ((self.shelf.get((name, k)), self.reader.conversions[name]) for name in in_file)
+            kept = (self._kept(self.in_file[name], k) for name in columns)
             work = partial(_part_of, rows=None if len(rows) == size else rows)
             values = dict(zip(columns, parallel(work, kept, size > 20_000)))
             yield pd.DataFrame(

@@ -20,6 +20,7 @@ import pandas as pd
 from ..core.arguments import Data, FilePath
 from ..core.names import require_distinct
 from ..core.progress import noting_rows, progress
+from ..core.threads import ahead
 from .frames import as_frame
 from .parsed import ParsedFile
 from .parts import DiskStore, MemoryStore, Source, Store, Stored, Summed, add
@@ -88,7 +89,7 @@ class FileSource(Source):
 
     def _frames(self, columns: list[str]) -> Iterator[pd.DataFrame]:
         if self.streamed:
-            for frame in chunks(self.path, rows=self.rows, columns=columns, **self.reading):
+            for frame in ahead(chunks(self.path, rows=self.rows, columns=columns, **self.reading)):
                 yield self._noted(frame)
             return
         if new := [name for name in columns if name not in self._held]:

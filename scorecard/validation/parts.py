@@ -67,15 +67,23 @@ class ValueSums:
         both = np.vstack([self.sums, other.sums])
         return self.pooled(self.values + other.values, both, add(self.scores, other.scores))
 
-# %% ../../nbs/method/7_validation/16_parts.ipynb #7a8b4085
+# %% ../../nbs/method/7_validation/16_parts.ipynb #62e513fe
+_DIGITS = np.arange(-25, 25)  # the powers of ten at which a number may begin
+_EXPONENTS = np.where(_DIGITS == 3, 0, _DIGITS - 2)  # of its last digit that is kept
+_SCALES = 10.0**-_EXPONENTS
+
+
 def _number_cells(values: Floats) -> tuple[np.ndarray, list[Value]]:
-    present = np.isfinite(values) & (np.abs(values) > 1e-20) & (np.abs(values) < 1e20)
-    x = np.where(present, values, 0.0)
-    digits = np.floor(np.log10(np.abs(x) + ~present)).astype(np.int64)
-    exponent = np.where(digits == 3, 0, digits - 2)
-    mantissa = np.floor(x * (10.0 ** -np.arange(-25, 25))[exponent + 25] + 1e-9)
-    codes, keys = pd.factorize(np.where(np.isnan(values), np.nan, 64 * mantissa + exponent + 32))
-    cells = decimal(keys // 64, (keys % 64 - 32).astype(np.int64))
+    size = np.abs(values)
+    present = (size > 1e-20) & (size < 1e20)
+    x = values
+    if not present.all():
+        x, size = np.where(present, values, 0.0), np.where(present, size, 1.0)
+    digits = np.floor(np.log10(size)).astype(np.intp) + 25
+    mantissa = np.floor(x * _SCALES.take(digits) + 1e-9).astype(np.intp)
+    codes, keys = pd.factorize(64 * mantissa + digits)
+    codes[np.isnan(values)] = -1
+    cells = decimal(keys // 64, _EXPONENTS[keys % 64])
     return codes, [*cells.tolist(), None]
 
 
