@@ -28,6 +28,7 @@ def serve(modules: Sequence[str]) -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a task can clean up
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # whatever a library prints must not be taken for an answer
+    sys.modules["polars"] = None  # type: ignore[assignment]  # statsmodels would load it for nothing
     try:
         for name in modules:
             import_module(name)

@@ -44,10 +44,9 @@ class TypedRow:
         text = self[column].strip()
         if not text:
             return None
-        if (
-            text.isascii() and text.isdigit() and len(text) <= 15
-        ):  # the common case, and much quicker
-            return float(text)
+        # The common case is much quicker to read by itself.
+        if re.fullmatch(rf"-?[0-9]{{1,15}}([{self.mark}][0-9]+)?", text):
+            return float(text.replace(self.mark, "."))
         for mark in (self.mark, "."):
             value = parse_numbers(pa.array([text]), mark)[0]
             if np.isfinite(value):

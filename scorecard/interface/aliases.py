@@ -54,6 +54,7 @@ ALIASES = {
     "points.sql": "export.sql export.dialects",
     "points.typed_in": "export.table_import",
     "report.chapters": "report.selection_chapter report.model_chapters report.scorecard_chapter",
+    "report.style": "report.drawing",
     "report.sections": "report.blocks",
     "report.blocks": "report.writing",
     "validation.delong": "points.delong",

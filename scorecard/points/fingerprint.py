@@ -56,9 +56,11 @@ def _feature_to_dict(feature: Feature) -> dict[str, object]:
     rows = [{"label": label, **asdict(row)} for label, row in zip(feature.labels, feature.rows)]
     return saved | {"columns": list(map(_column_to_dict, feature.partitions)), "rows": rows}
 
-# %% ../../nbs/method/4_points/06_fingerprint.ipynb #d3c3b765
+# %% ../../nbs/method/4_points/06_fingerprint.ipynb #1ceb7606
 def _plain(value: object) -> Any:
     """The value with one spelling for each number, so that 1.0 and 1 have one fingerprint."""
+    if type(value) in (str, int):  # most values, so they are let through first
+        return value
     if isinstance(value, dict):
         return {key: _plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
