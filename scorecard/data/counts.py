@@ -127,7 +127,7 @@ def _cells(values: np.ndarray, outcome: Outcome, cuts: Sequence[float]) -> _Cell
         kept = values[known].clip(-_HUGE, _HUGE)
         weight, bad = outcome.weight[known], outcome.bad[known]
         return _pooled(kept, kept, np.array([weight * ~bad, weight * bad]), cuts)
-    everyone, bads = _sorted_known(values), _sorted_known(values[outcome.bad_rows])
+    everyone, bads = _sorted_known(values), _sorted_known(values.take(outcome.bad_rows))
     lows = _cell_lows(everyone, cuts)
     bounds = np.r_[np.searchsorted(everyone, lows), len(everyone)]
     bad = np.diff(np.searchsorted(bads, lows), append=len(bads))
@@ -145,11 +145,11 @@ def count_numbers(
     values: np.ndarray, outcome: Outcome, special: Sequence[float] = (), cuts: Sequence[float] = ()
 ) -> NumberCounts:
     """Goods and bads by cell, for the used rows of a numeric column."""
-    missing = _among(np.isnan(values), outcome)
     coded = {code: _among(values == code, outcome) for code in special}
-    if coded:
-        values = np.where(np.isin(values, special), np.nan, values)
-    low, high, counts = _cells(values, outcome, cuts)
+    ordinary = np.where(np.isin(values, special), np.nan, values) if coded else values
+    low, high, counts = _cells(ordinary, outcome, cuts)
+    is_complete = outcome.weight is None and counts.sum() == len(values)
+    missing = np.zeros(2) if is_complete else _among(np.isnan(values), outcome)
     return NumberCounts(low + 0.0, high + 0.0, counts, missing, coded, tuple(cuts))  # -0 + 0 is 0
 
 # %% ../../nbs/method/1_data/06_counts.ipynb #fbce759e

@@ -28,7 +28,7 @@ from .findings import Built, remarks_on
 from .level import at_level
 from .options import BuildOptions
 from .refinement import Refined, named_axes, refine
-from .selection import bin_and_screen, select
+from .selection import bin_and_screen, confirmed, select
 from .settings import forced_columns
 from .shared_loans import counted_once
 from .shorten import shortened
@@ -129,6 +129,7 @@ def _fitted(
         model = counted_once(model, audit, stored, options)
     if not options["joint"]:
         model = shortened(model, audit, stored, options)
+    model = confirmed(model, audit, stored, options)
     refined = refine(model, audit, axes, options)
     return model, refined, final_table(refined.fit, audit, model, refined.pairs, options)
 

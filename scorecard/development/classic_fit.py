@@ -35,6 +35,7 @@ class Model:
     fit: Fit
     path: list[PathStep] = field(default_factory=list)
     covariance: np.ndarray | None = None  # of the features' WoE, if it is known already
+    provisional: bool = False  # the fit has not been confirmed by a pass over the loans
 
     @property
     def b(self) -> np.ndarray:

@@ -201,8 +201,13 @@ class Likelihood:
             store = store.store
         return self.total(partial(work, columns=stored, tables=tables), store)
 
-    def at(self, columns: Sequence[int], b: np.ndarray) -> Derivatives:
+    def at(
+        self, columns: Sequence[int], b: np.ndarray, information: np.ndarray | None = None
+    ) -> Derivatives:
         """The derivatives at `b`: the intercept, then a coefficient for each of `columns`."""
+        if information is not None:  # known already
+            (log_likelihood,), (gradient,) = self.at_many(columns, b[None])
+            return Derivatives(float(log_likelihood), gradient, information)
         return Derivatives(*self._total_over(partial(_derivatives, b=b), columns))
 
     def at_many(self, columns: Sequence[int], b: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

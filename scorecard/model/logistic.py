@@ -65,8 +65,9 @@ def newton(
     moving = np.arange(len(penalty)) if free is None else np.flatnonzero(free)
     accepted, best = intercept_only(likelihood, len(penalty))
     b, last_length = accepted if start is None else start, math.inf
+    settled = None  # the information matrix, once it hardly changes
     for _ in range(300):
-        at = likelihood.at(columns, b)
+        at = likelihood.at(columns, b, settled)
         objective = at.log_likelihood - penalty @ b**2 / 2
         if not objective >= best - 1e-11 * (1 + abs(best)):
             # Halve a step, or abandon a poor start.
@@ -80,6 +81,8 @@ def newton(
         if length < max(tolerance, 1e-14 * curvature[0, 0]) or stalled:
             separated = bool(stalled and np.abs(step).max() > 1e-3)
             return Fit(b + step, moved(at, step), C, separated)
+        is_short = tolerance > 0 and length < 1e-4 * curvature[0, 0]
+        settled = at.information if is_short and settled is None else None
         accepted, best, last_length = b, objective, length
         b = b + step
     raise ScorecardError(
