@@ -53,5 +53,5 @@ def headings(cell: NotebookNode) -> list[str]:
 
 def alt_text(output: NotebookNode) -> str:
     """The alternative text that a chart carries in its plain-text form."""
-    found = re.fullmatch(r"<Chart: (.*)>", output.data.get("text/plain", ""), re.DOTALL)
+    found = re.fullmatch(r"<(?:Chart|Drawing): (.*)>", output.data.get("text/plain", ""), re.DOTALL)
     return found[1] if found else ""
