@@ -1,6 +1,7 @@
 """Tables of checks and computed sentences, shared by every chapter."""
 
 import os
+import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -12,9 +13,34 @@ from IPython.display import Markdown, display
 Part = TypeVar("Part")
 
 
+# A flag, or an option with a quoted value, that stands outside backticks. The renderer would set
+# its dashes and quotes as those of prose.
+TYPED = re.compile(r"`[^`]*`|(?<![\w-])--(?=[a-z])|(?<=\w=)'\w*'")
+SHORT_FORMS = {
+    **{name: name.upper() for name in ("pd", "psi", "iv", "ks", "vif", "auc", "aic", "bic", "ltv")},
+    "woe": "WoE",
+    "gini": "Gini",
+    "cutoff": "cut-off",
+}
+
+
 def say(text: str) -> None:
     """Show a computed sentence as prose."""
-    display(Markdown(text))
+
+    def as_typed(found: re.Match[str]) -> str:
+        return found[0] if found[0].startswith("`") else re.sub("[-']", r"\\\g<0>", found[0])
+
+    display(Markdown(TYPED.sub(as_typed, text)))
+
+
+def _heading(name: Any) -> Any:
+    """A column's heading in words, if it has the kind of name that programs use."""
+    if not re.fullmatch(r"[a-z]{2,}([_ ][a-z0-9]+)*|p_value", str(name)):
+        return name
+    if name == "p_value":
+        return "p-value"
+    words = " ".join(SHORT_FORMS.get(word, word) for word in re.split("[_ ]", name))
+    return words[0].upper() + words[1:]
 
 
 def _cell(value: Any, digits: int) -> str:
@@ -25,10 +51,11 @@ def _cell(value: Any, digits: int) -> str:
     if isinstance(value, bool | np.bool_):
         return "yes" if value else "no"
     if isinstance(value, float | np.floating):
-        if value != 0 and abs(float(value)) < 10.0**-digits:
+        if value != 0 and abs(float(value)) < 10.0**-digits / 2:
             return f"{value:.1e}"
         return f"{value:.{digits}f}"
-    return "".join(f"\\{c}" if c in "\\`*_[]<>|$" else c for c in str(value))
+    text = "".join(f"\\{c}" if c in "\\`*_[]<>|$" else c for c in str(value))
+    return text.replace("--", "\\-\\-")
 
 
 def _markdown(frame: pd.DataFrame, digits: int) -> str:
@@ -38,7 +65,7 @@ def _markdown(frame: pd.DataFrame, digits: int) -> str:
         for name, number in zip(frame, numeric)
     ]
     lines = [
-        [_cell(name, digits) for name in frame],
+        [_cell(_heading(name), digits) for name in frame],
         ["--:" if number else ":--" for number in numeric],
     ]
     for row in frame.itertuples(index=False):
@@ -50,7 +77,23 @@ def _markdown(frame: pd.DataFrame, digits: int) -> str:
 
 def show(frame: pd.DataFrame, digits: int = 4, index: bool = False) -> None:
     """Show a frame as a table."""
-    say(_markdown(frame.reset_index() if index else frame, digits))
+    frame = frame.reset_index() if index else frame.copy()
+    for name in frame:
+        # Only a p-value is worth its digits when it is tiny.
+        if frame[name].dtype.kind == "f" and not re.search(r"(\b|_)p(\b|_)", str(name)):
+            frame[name] = frame[name].mask(frame[name].abs() < 10.0**-digits / 2, 0.0)
+    say(_markdown(frame, digits))
+
+
+def _alike(expected: Any, obtained: Any) -> tuple[Any, Any]:
+    """Two figures of one type, so that a row does not set 80 beside 80.000000."""
+    first, second = np.asarray(expected), np.asarray(obtained)
+    if not {first.dtype.kind, second.dtype.kind} <= set("iuf"):
+        return expected, obtained
+    is_whole = "f" not in (first.dtype.kind, second.dtype.kind)
+    is_whole |= first.dtype.kind != second.dtype.kind and not (np.append(first, second) % 1).any()
+    kind = int if is_whole else float
+    return first.astype(kind).tolist(), second.astype(kind).tolist()
 
 
 def check(
@@ -62,7 +105,12 @@ def check(
 ) -> None:
     """Assert and show rows of (quantity, expected, obtained, source); `tol` is absolute."""
     table = pd.DataFrame(
-        list(rows), columns=["Quantity", "Expected", "Obtained", "Source"], dtype=object
+        [
+            (quantity, *_alike(expected, obtained), source)
+            for quantity, expected, obtained, source in rows
+        ],
+        columns=["Quantity", "Expected", "Obtained", "Source"],
+        dtype=object,
     )
     for quantity, expected, obtained, _ in table.itertuples(index=False):
         if np.asarray(expected).dtype.kind in "iuf":

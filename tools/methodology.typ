@@ -30,7 +30,8 @@
   context {
     let target = query(to.dest).first()
     let number = numbering(target.numbering, ..counter(heading).at(to.dest))
-    [#to#text(size: 0.85em, fill: ink)[~(#if target.level == 2 [§]#number)]]
+    let kind = if target.level == 2 [§] else if number.contains(regex("[A-Z]")) [annex~] else [chapter~]
+    [#to#text(size: 0.85em, fill: ink)[~(#kind#number)]]
   }
 }
 

@@ -33,9 +33,14 @@ FLAG = re.compile(r"(?<![\w-])--[a-z][a-z-]*")
 INLINE_CODE = re.compile(r"(?<=<code>)[^<]+(?=</code>)")
 LONG_CELL = re.compile(r"<td\b(?=[^>]*>[^<]{50})(?![^>]*class=)")
 
+LONG_NAME = re.compile(r"(<t[dh]\b[^>]*>)(\w{24,})(?=<)")
+INTERVAL = re.compile(r"(<td\b[^>]*>\[[-\w.]+,) (?=[-\w.]+\)<)")
+
 
 def without_bad_breaks(page: str) -> str:
-    """Keep each flag on one line, and give a table's sentences room beside its long names."""
+    """Keep flags and intervals on one line, and give a table's sentences room beside its long names."""
+    page = LONG_NAME.sub(lambda cell: cell[1] + cell[2].replace("_", "_<wbr>"), page)
+    page = INTERVAL.sub(r"\1&nbsp;", page)
     page = INLINE_CODE.sub(lambda code: FLAG.sub(r'<span class="flag">\g<0></span>', code[0]), page)
     return LONG_CELL.sub('<td class="prose"', page)
 

@@ -11,6 +11,7 @@ from itertools import groupby
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import matplotlib
 import pypandoc
 import typst
 from bs4 import BeautifulSoup, Tag
@@ -77,13 +78,12 @@ def _for_paper(main: Tag) -> None:
     for tex in main.select("annotation"):  # pandoc turns \! into an overprint, and drops \;
         tex.string = tex.get_text().replace(r"\!", "").replace(r"\;", r"\,")
         tex.string = re.sub(r"\\big[lr]?(?=[()\[\]])", "", tex.get_text())
+        tex.string = re.sub(
+            r"\\text\{ *(.*?) *\}", r"\\text{\1}", tex.get_text()
+        )  # Typst spaces it
     for text in main.find_all(string=A_PAGE):
         words = A_PAGE.sub(r"\1 section", text)
         text.replace_with(re.sub(r"\bon(?= (this|the \w+) section)", "in", words))
-    # Tables that the library made are headed by the names that programs use.
-    for name in main.select("th"):
-        if re.fullmatch(r"[a-z]+(_[a-z0-9]+)+", name.get_text()):
-            name.string = name.get_text().replace("_", " ")
 
 
 def _lower_headings(main: Tag) -> None:
@@ -142,7 +142,13 @@ def write_pdf(site: Path, pages: list[Page], path: Path) -> None:
     source = site / "methodology.typ"
     text = "\n".join([TEMPLATE.read_text(encoding="utf-8"), *_book(site, printed)])
     source.write_text(text, encoding="utf-8")
+    fonts = Path(matplotlib.get_data_path(), "fonts", "ttf")  # for the words in drawings
     typst.compile(
-        source, path, root=site, ignore_system_fonts=True, sys_inputs={"version": version()}
+        source,
+        path,
+        root=site,
+        font_paths=[fonts],
+        ignore_system_fonts=True,
+        sys_inputs={"version": version()},
     )
     source.unlink()

@@ -12,12 +12,15 @@ import typer
 
 import scorecard
 from tools.book import Page
+from tools.offline import FLAG
 from tools.trace import Definition
+
+HEADINGS = {"Interface": "Cards, validations and binnings", "Behind the method": "Further tools"}
 
 
 def _prose(text: str | None) -> str:
     """Docstring text in which only `code` is markup."""
-    parts = re.split(r"(`[^`]*`)", " ".join((text or "").split()))
+    parts = re.split(r"(`[^`]*`)", " ".join((text or "").replace("``", "`").split()))
     return "".join(
         p if p.startswith("`") else re.sub(r"([-<*|$\[\]\"'])", r"\\\1", p) for p in parts
     )
@@ -53,7 +56,9 @@ def _described(thing: Any) -> list[str]:
     endings: list[Any] = [*doc.many_returns, *doc.raises]
     for ending in endings:
         word = ending.args[0].capitalize()
-        parts.append(f"**{word}** {_prose(ending.type_name)}. {_prose(ending.description)}")
+        names = getattr(ending, "return_name", None)
+        what = f"`{names}`, as {_prose(ending.type_name)}" if names else _prose(ending.type_name)
+        parts.append(f"**{word}** {what}. {_prose(ending.description)}")
     for note in doc.meta:
         if note.args[0] == "notes":
             parts.append(_prose(note.description))
@@ -93,7 +98,7 @@ def public() -> dict[str, Any]:
 
 
 def functions(pages: list[Page], defined: Mapping[str, list[Definition]]) -> str:
-    """Everything public, in the order of the pages that define it."""
+    """Everything public, by the chapter that defines it."""
     by_page: dict[str, list[str]] = {}
     for name, thing in public().items():
         places = [p for p in defined.get(thing.__name__, []) if p.module == thing.__module__]
@@ -104,17 +109,20 @@ def functions(pages: list[Page], defined: Mapping[str, list[Definition]]) -> str
         for member, value in _members(thing) if inspect.isclass(thing) else []:
             entry += _entry(f"{name}.{member}", value, 4)
     parts = []
-    for chapter, members in groupby(pages, lambda page: page.chapter):
+    # The card, and the functions that make and test one, are what most readers come for.
+    main_first = sorted(pages, key=lambda page: page.chapter != "Interface")
+    for chapter, members in groupby(main_first, lambda page: page.chapter):
         if entries := [part for page in members for part in by_page.get(page.name, []) if part]:
-            parts += [f"## {chapter}", *entries]
+            parts += [f"## {HEADINGS.get(chapter, chapter)}", *entries]
     return "\n\n".join(parts)
 
 
 def _option(parameter: Any) -> list[str]:
     names = [parameter.name.upper()]
     if parameter.param_type_name == "option":
-        names = [f"{flag} {parameter.metavar or ''}".strip() for flag in parameter.opts]
-    meaning = _prose(parameter.help)
+        value = "" if parameter.is_flag else parameter.metavar or parameter.type.name.upper()
+        names = [f"{flag} {value}".strip() for flag in parameter.opts]
+    meaning = _prose(FLAG.sub(r"`\g<0>`", parameter.help or ""))
     if parameter.default and not parameter.secondary_opts and "default" not in meaning.lower():
         meaning += f" Default: `{parameter.default}`."
     return [" ".join(f"`{name}`" for name in names + parameter.secondary_opts), meaning]
@@ -131,7 +139,7 @@ def commands() -> str:
         parts += [
             f"## scorecard {name}",
             f"```sh\nscorecard {name} {' '.join(arguments)} [OPTIONS]\n```",
-            *map(_prose, (command.help or "").split("\n\n")),
+            *map(_prose, FLAG.sub(r"`\g<0>`", command.help or "").split("\n\n")),
             _table(["Argument or option", "Meaning"], [*map(_option, command.params)]),
         ]
     return "\n\n".join(parts)

@@ -71,7 +71,7 @@ class Binned:
 
     @cached_property
     def ordinary(self) -> np.ndarray:
-        """Which bins came of merging. They are the first."""
+        """Which bins hold ordinary values, and not only missing values or special codes."""
         merged = sum(b.ordinary for b in self.partition.bins) - self.outside
         return np.arange(len(self.partition.bins)) < merged
 

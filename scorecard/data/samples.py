@@ -51,6 +51,7 @@ def split(
     Parameters
     ----------
     data : DataFrame
+        The loans.
     target : str
         The column whose every value is split in the same proportion.
     share : float
@@ -144,6 +145,7 @@ def split_by_time(
     Parameters
     ----------
     data : DataFrame
+        The loans.
     date : str
         The column of dates, usually those of application.
     share : float
@@ -187,7 +189,9 @@ def undersample(
     Parameters
     ----------
     data : DataFrame
+        The loans.
     target : str
+        The column of outcomes.
     goods_per_bad : float
         Rows of goods to keep for each row of a bad. If there are fewer, all are kept.
     bad, good : label or list of labels, optional
@@ -195,6 +199,7 @@ def undersample(
     weight : str, optional
         An existing column of weights, which is adjusted. Otherwise a column `weight` is added.
     seed : int
+        The same seed gives the same draw.
 
     Returns
     -------

@@ -203,6 +203,7 @@ class Outcomes:
         Parameters
         ----------
         applications : DataFrame
+            A row for each account, with what was known when it was opened.
         on : str, optional
             Their column of account numbers, if it is not named as in the panel.
         target : str

@@ -214,13 +214,13 @@ def _findings_after(before: PointsTable, after: PointsTable, place: int) -> list
     return gravest_findings_first([*findings, *protected_findings(after)])
 
 # %% ../../nbs/method/5_development/23_adjust.ipynb #7ab25c05
-def adjustment_in_words(one: AdjustmentRecord) -> str:
+def adjustment_in_words(one: AdjustmentRecord, pdo: float) -> str:
     (old, new), (before, after) = one["points"], one["gini"]
     if not one["furthest"] and old == new:
         return f"Adjusted {one['feature']!r}, {one['bin']}: {one['rule']}, which holds already. Reason: {one['why']}"
     return (
         f"Adjusted {one['feature']!r}, {one['bin']}: {one['rule']}, so {new} points in place of {old}. "
-        f"The Gini goes from {before:.4f} to {after:.4f}, and {(one['raised'] + one['lowered']) / one['loans']:.1%} of the loans move. Reason: {one['why']}"
+        f"The Gini goes from {before:.4f} to {after:.4f}, and {(one['raised'] + one['lowered']) / one['loans']:.1%} of the loans move by more than {pdo / 10:g} points. Reason: {one['why']}"
     )
 
 
@@ -242,7 +242,7 @@ def _adjusted_once(
     moves = pd.concat(parts).groupby(["old", "new"]).sum().reset_index()
     account, record = _account(card, new, place, moves, adjustment), copy.deepcopy(card.record)
     record.setdefault("adjustments", []).append(account)
-    record.setdefault("notes", []).append(adjustment_in_words(account))
+    record.setdefault("notes", []).append(adjustment_in_words(account, card.scaler.pdo))
     record["findings"] = _findings_after(card, new, place)
     if "options" in record:
         earlier = record["options"].get("adjust", [])

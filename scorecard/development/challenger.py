@@ -62,7 +62,9 @@ class Challenger:
     Attributes
     ----------
     booster : xgboost.Booster
+        The trees, as XGBoost holds them.
     scaler : PDOScaler
+        The scale of its scores.
     """
 
     booster: "Booster"
@@ -216,6 +218,7 @@ def challenger(
     data : DataFrame or path
         The development loans, which must fit in memory.
     target : str
+        The column of outcomes.
     monotone : bool
         Hold each ordered feature to the direction of its bins.
     seed : int

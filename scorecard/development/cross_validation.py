@@ -132,7 +132,9 @@ def cross_validate(
     data : DataFrame or path
         The loans, which must fit in memory.
     target : str
+        The column of outcomes.
     folds : int
+        How many parts the loans are divided into.
     seed : int
         The same seed deals the same table into the same folds.
     borrower : str or list of str, optional

@@ -99,7 +99,9 @@ def profile(data: Data, target: Hashable, **options: Unpack[BuildOptions]) -> pd
     Parameters
     ----------
     data : DataFrame or path
+        The loans.
     target : str
+        The column of outcomes.
     **options
         As in `build`, such as `bad`, `good`, `weight` and `exclude`.
 

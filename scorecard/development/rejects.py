@@ -95,9 +95,11 @@ def infer_rejects(
     card : Card
         A card built on the accepts.
     accepts, rejects : DataFrame
+        The loans with their outcomes, and the refused applications.
     target : str
         The accepts' outcome.
     method : {"fuzzy", "parcelling", "cutoff", "reweighting"}
+        How the refused applicants get an outcome.
     prudence : float
         How many times the odds of bad of a reject are those of an accept with the same score.
     bad, good, weight

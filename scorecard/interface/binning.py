@@ -217,6 +217,7 @@ class BinsOverTime(over_time.PeriodRates):
     Attributes
     ----------
     feature : str
+        The column's name.
     bad_rate, count : DataFrame
         A row for each period and a column for each bin.
     reversals : DataFrame
@@ -250,7 +251,9 @@ def bins_over_time(
     data : DataFrame
         Loans with the feature, the target and a date.
     target, date : str
+        The columns of the outcomes and of the dates.
     by : {"year", "quarter", "month"}
+        The length of a period.
     bad, good, weight
         As for `build`.
 

@@ -175,6 +175,7 @@ class CardReasons(PointsTable):
         Parameters
         ----------
         data : DataFrame or path
+            The applicants.
         n : int
             The most reasons to give.
         baseline : {"average", "cutoff", "maximum"}
@@ -205,6 +206,7 @@ class CardReasons(PointsTable):
         Parameters
         ----------
         applicant : dict, Series or DataFrame of one row
+            The values of one applicant, by column.
         cutoff : float
             By default the card's own.
         changeable : list of str

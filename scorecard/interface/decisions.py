@@ -39,13 +39,17 @@ class Explanation(ExplanationResult):
     Attributes
     ----------
     score : int
+        The applicant's score.
     probability, odds : float
         Of default; and goods to one bad.
     band, decision : str
+        What the policy says of that score.
     points : DataFrame
         By feature: the applicant's value, bin and points, the baseline, and the difference.
     reasons : list of str
+        Where points were lost, the largest loss first.
     cutoff : int or None
+        The score that the advice aims at.
     changes : DataFrame
         The fewest changes that reach the cut-off: column, value now, the bin to reach, and an
         example of a value in it. Empty if none are needed or none would do.

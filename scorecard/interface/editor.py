@@ -261,6 +261,7 @@ def edit_bins(
     data : DataFrame
         The development sample.
     target : str
+        The column of outcomes.
     columns : list of str, optional
         The features to show. By default, every column that can be binned, strongest first.
     bad, good, weight, bins, special

@@ -236,6 +236,7 @@ class ScorecardPipeline(ClassifierMixin, BaseEstimator):
     Attributes
     ----------
     card_ : Card
+        The fitted card.
     classes_ : ndarray
         The labels of the columns of `predict_proba`. They are sorted, as scikit-learn
         requires, so "bad" comes before "good". `card_.probability` always gives the PD.

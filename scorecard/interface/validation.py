@@ -93,6 +93,7 @@ def validate(
     Parameters
     ----------
     card : Card or External
+        The card, or the description of an outside score.
     sample : DataFrame or path
         A pandas, Polars, Arrow or Spark table, or a file; a large file is streamed.
     target, bad, good : optional
@@ -183,6 +184,7 @@ def monitor(
     Parameters
     ----------
     card : Card or External
+        The card, or the description of an outside score.
     sample : DataFrame or path
         A pandas, Polars, Arrow or Spark table, or a file. It needs no outcomes.
     date : str, optional

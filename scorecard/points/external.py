@@ -78,7 +78,7 @@ class External:
 
     @property
     def record(self) -> Record:
-        """Nothing is known of how it was built."""
+        """An empty record, since nothing is known of how an outside score was built."""
         return Record()
 
 # %% ../../nbs/method/4_points/09_external.ipynb #11fed880

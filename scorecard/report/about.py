@@ -72,7 +72,7 @@ STATEMENTS = {
     ),
     "cutoff_reasons": Question(
         "reasons for the cut-off",
-        "Why the cut-off is where it is. Needed if the card has one.",
+        "Why the cut-off is where it is, if the card has one.",
         required=False,
     ),
     "margins": Question(

@@ -287,6 +287,7 @@ def document(
     Parameters
     ----------
     card : Card or External
+        The card, or the description of an outside score.
     samples : dict
         Each sample by name, such as `{"development": train, "out of time": later}`: tables or files with outcomes.
         For a card without development counts, the others are compared with the first.

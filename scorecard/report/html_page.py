@@ -30,7 +30,7 @@ p, li, h1, h3, .facts td { overflow-wrap: anywhere } li { margin: .25rem 0 } img
 table { border-collapse: collapse; font-size: 13px; line-height: 1.35; font-variant-numeric: tabular-nums }
 th, td { padding: .25rem .55rem; text-align: left; vertical-align: top; border-bottom: 1px solid #e3e6ea }
 thead th { border-bottom: 1px solid #1c2128; vertical-align: bottom } .facts th { width: 11rem }
-.right { text-align: right } td.right { white-space: nowrap }
+.right { text-align: right } td.right, td.short { white-space: nowrap }
 .watch { background: #fdf1cf; font-style: italic } .fail { background: #f3c9c5; font-weight: bold }
 @media print { nav { display: none } tr, img { break-inside: avoid } }
 </style></head><body><main>
@@ -48,7 +48,7 @@ thead th { border-bottom: 1px solid #1c2128; vertical-align: bottom } .facts th 
 {% else %}<div class="table"><table><thead><tr>
 {% for name in b.header %}<th{% if b.right[loop.index0] %} class="right"{% endif %}>{{ name }}</th>{% endfor %}</tr></thead>
 {% for row in b.rows %}{% set marks = b.marks[loop.index0] %}<tr>{% for cell in row %}
-<td class="{{ 'right' if b.right[loop.index0] }} {{ marks[loop.index0] }}">{{ cell }}</td>{% endfor %}</tr>
+<td class="{{ 'right' if b.right[loop.index0] }} {{ 'short' if cell | length < 18 }} {{ marks[loop.index0] }}">{{ cell }}</td>{% endfor %}</tr>
 {% endfor %}</table></div>
 {% endif %}
 {% endfor %}

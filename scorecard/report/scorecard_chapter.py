@@ -53,6 +53,8 @@ def _points_rule(card: PointsTable) -> str:
         placed = "is in the base points of the segments, together with each one's own level"
     elif card.base_points is None:
         placed = f"is shared among the {len(card.features)} features, at {share:.3f} each"
+        if any(f.constraints for f in features):
+            placed += " where nothing was adjusted"
     if any(f.constraints for f in features):
         placed += "; a feature with an adjustment keeps the share that it had then, and a bin that would break its constraint gets the points that just meet it"
     effect = "printed in its feature's table" if shows_effects(card) else "coefficient × WoE"

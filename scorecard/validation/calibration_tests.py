@@ -77,6 +77,8 @@ def level_of(by_pd: ScoreCounts) -> Level:
 def level_in_words(level: Level, where: str, correlated: bool = False) -> str:
     low, high = jeffreys_interval(level.loans, level.bads, 0.9)
     size = f"{level.gap:.0%} higher" if level.gap > 0 else f"{-level.gap:.0%} lower"
+    if abs(level.gap) < 0.005:
+        size = f"under 1% {'higher' if level.gap > 0 else 'lower'}"
     if level.gap > 9:
         size = "over ten times as high"
     ending = "which chance could explain"

@@ -86,7 +86,7 @@ def _other_points(
         given = feature.points[row] + change
         words = f"{what} of {feature.name!r} gets {number_text(given)} points in place of {feature.points[row]}"
         if same := [name for name, own in zip(feature.labels, feature.points) if own == given]:
-            words += f", as the row {same[0]} does"
+            words += f", as the row {same[0]!r} does"
         if same or (residual[members] == change).sum() >= 3:
             yield Candidate(words, change * members)
 
@@ -111,7 +111,7 @@ def _table_candidates(
         yield Candidate(f"the constant is off by {shift:+g}", np.full(len(residual), shift))
     for feature, rows in zip(card.features, found):
         for row, name in enumerate(feature.labels):
-            yield from _other_points(f"the row {name}", feature, row, rows == row, residual)
+            yield from _other_points(f"the row {name!r}", feature, row, rows == row, residual)
         if len(feature.partitions) > 1:
             continue
         (partition,) = feature.partitions

@@ -254,6 +254,7 @@ def fairness(
     Parameters
     ----------
     card : Card or External
+        The card, or the description of an outside score.
     sample : DataFrame or path
         Preferably all applicants, the refused included. Only calibration needs outcomes.
     group : str

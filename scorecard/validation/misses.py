@@ -107,7 +107,8 @@ def _verdict(
     first, *others = verdicts
     further = [one.finding for one in others[:2] if one.status in ALARMS]
     if first.status not in ALARMS:
-        return first._replace(finding=f"No part is clearly off. The furthest: {first.finding}")
+        furthest = first.finding[0].lower() + first.finding[1:]
+        return first._replace(finding=f"No part is clearly off. The furthest: {furthest}")
     return first._replace(finding=" ".join([first.finding, *further]))
 
 # %% ../../nbs/method/7_validation/17_misses.ipynb #07a7aef8

@@ -77,7 +77,7 @@ def decline_test(
     p = auc_decline_p(counts, (initial.gini + 1) / 2, initial.error / 2)
     return TestResult(
         bonferroni(p, among),
-        f"Gini went from {initial.gini:.3f} initially ({initial.origin}) to {now:.3f}, a change of {now - initial.gini:+.3f}.",
+        f"Gini went from {initial.gini:.3f} initially ({initial.origin}) to {now:.3f}, a change of {round(now, 3) - round(initial.gini, 3):+.3f}.",
         proven=_has_an_error(counts),
         enough=has_enough(counts.loans.sum(), counts.bads.sum()),
         waiver=waiver_for((now - initial.gini) / max(abs(initial.gini), 0.01), limits),

@@ -42,6 +42,7 @@ class Reconciliation:
     causes : DataFrame
         Each likely cause, with the number of loans that it touches.
     cutoff : float or None
+        The score at which decisions were compared.
     """
 
     loans: int
@@ -133,6 +134,7 @@ def reconcile(
     Parameters
     ----------
     card : Card
+        The card that production is meant to follow.
     sample : DataFrame or path
         Applications with the card's columns, and production's score.
     score : str
