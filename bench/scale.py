@@ -16,6 +16,7 @@ import sys
 import tempfile
 import time
 import warnings
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -89,23 +90,28 @@ def file(folder: str) -> pd.DataFrame:
     path = Path(folder) / "loans.csv"
     if not path.exists():
         portfolio(1_000_000, 50).to_csv(path, index=False)
-    ours = _command("build", path, "--target", "bad", "--out", Path(folder) / "out")["seconds"]
+    build = partial(_command, "build", path, "--target", "bad", "--out", Path(folder) / "out")
+    before = build()["seconds"]
     reading, book = timed(lambda: pd.read_csv(path), 1)
     peers.optbinning(book.head(2000), "bad")  # its import is not counted, though ours is
     theirs, _ = timed(lambda: peers.optbinning(book, "bad"), 1)
-    times = {"scorecard build": ours, "pandas.read_csv": reading, "optbinning": theirs}
+    # A shared machine changes its speed, so the command runs on both sides of the longer work.
+    times = {
+        "scorecard build, before": before,
+        "pandas.read_csv": reading,
+        "optbinning": theirs,
+        "scorecard build, after": build()["seconds"],
+    }
     return pd.Series(times).to_frame("seconds")
 
 
 def small(hmeq: str) -> pd.DataFrame:
-    times = {}
+    runs = []
     with tempfile.TemporaryDirectory() as out:
-        for flag in ("--document", "--no-document"):
-            runs = [
-                _command("build", hmeq, "--target", "BAD", "--out", out, flag) for _ in range(3)
-            ]
-            times[flag] = min(run["seconds"] for run in runs)
-    return pd.Series(times).to_frame("seconds")
+        build = partial(_command, "build", hmeq, "--target", "BAD", "--out", out)
+        for _ in range(7):  # in turn, so that both meet the same changes in the machine's speed
+            runs.append({flag: build(flag)["seconds"] for flag in ("--document", "--no-document")})
+    return pd.DataFrame(runs).agg(["min", "median", "max"])
 
 
 def stream(folder: str) -> pd.DataFrame:

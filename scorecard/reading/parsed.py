@@ -178,6 +178,10 @@ class ParsedFile:
             if self.in_file[name] not in self.reader.conversions
         ]:
             self._settle(new)
+        parts = self._from_shelf(columns, mask)
+        yield from ahead(parts) if len(self.sizes) > 1 else parts
+
+    def _from_shelf(self, columns: list[str], mask: np.ndarray | None) -> Iterator[pd.DataFrame]:
         start = 0
         for k, size in enumerate(self.sizes):
             rows = np.arange(size) if mask is None else np.flatnonzero(mask[start : start + size])
