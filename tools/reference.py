@@ -120,7 +120,7 @@ def functions(pages: list[Page], defined: Mapping[str, list[Definition]]) -> str
 def _option(parameter: Any) -> list[str]:
     names = [parameter.name.upper()]
     if parameter.param_type_name == "option":
-        value = "" if parameter.is_flag else parameter.metavar or parameter.type.name.upper()
+        value = "" if parameter.is_flag else parameter.metavar or "VALUE"
         names = [f"{flag} {value}".strip() for flag in parameter.opts]
     meaning = _prose(FLAG.sub(r"`\g<0>`", parameter.help or ""))
     if parameter.default and not parameter.secondary_opts and "default" not in meaning.lower():
