@@ -46,17 +46,19 @@ def parallel(
             running += [pool.submit(work, item) for item in islice(waiting, 1)]
             yield result
 
-# %% ../../nbs/software/core/07_threads.ipynb #b9551c88
+# %% ../../nbs/software/core/07_threads.ipynb #e1a980ca
 def ahead(items: Iterator[_Item]) -> Iterator[_Item]:
     """The same items, each fetched while the one before is in use."""
     if threads() == 1:
         yield from items
         return
+    # The first item may take a whole pass over a file, and only this thread hears Ctrl-C.
+    fetched = list(islice(items, 1))
     with ThreadPoolExecutor(1) as pool:
-        coming = pool.submit(list, islice(items, 1))
-        while fetched := coming.result():
+        while fetched:
             coming = pool.submit(list, islice(items, 1))
             yield fetched.pop()
+            fetched = coming.result()
 
 # %% ../../nbs/software/core/07_threads.ipynb #0466271b
 _loaded_libraries = cache(ThreadpoolController)  # finding them is slow, so it is done once

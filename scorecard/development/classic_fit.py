@@ -18,7 +18,7 @@ from .options import BuildOptions
 from .settings import forced_columns
 from ..model.candidate_fits import SELECTION_C
 from ..model.likelihood import Likelihood
-from ..model.logistic import Fit, invertible, moved, newton, ridge
+from ..model.logistic import Fit, moved, newton, newton_step
 from ..model.screens import Dropped, correlation, vif
 from ..model.search_cost import allowed_p_values
 from ..model.stepwise import PathStep, path_step
@@ -74,12 +74,10 @@ def last_fit(
         )
         b0, b = fit.b[0], dict(zip(chosen, fit.b[1:]))
 
-# %% ../../nbs/method/5_development/06_classic_fit.ipynb #2ea961fa
+# %% ../../nbs/method/5_development/06_classic_fit.ipynb #c1dc0e58
 def _plain_log_likelihood(model: Model) -> float:
-    at, penalty = model.fit.at, ridge(len(model.b), SELECTION_C)
-    step = np.linalg.solve(
-        invertible(at.information + np.diag(penalty)), at.gradient - penalty * model.b
-    )
+    at = model.fit.at
+    step, _ = newton_step(at, model.b, SELECTION_C)
     nearby = moved(at, step).log_likelihood
     if abs(nearby - at.log_likelihood) < 1e-2:
         return nearby

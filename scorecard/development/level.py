@@ -22,6 +22,7 @@ from ..model.likelihood import Likelihood, LoanBatch
 from ..points.card import PointsTable
 from ..points.ranking import ScoreCounts
 from ..points.scaling import PDOScaler
+from ..points.scoring import total_points
 from ..points.table import Feature, allot
 
 # %% ../../nbs/method/5_development/11_level.ipynb #c37cb908
@@ -66,15 +67,9 @@ def better_intercept(
     best = np.abs(means - means[0] - error).round(1).argmin()
     return round(intercept + float(shifts[best]) / scale.factor, 8)
 
-# %% ../../nbs/method/5_development/11_level.ipynb #1a036c35
+# %% ../../nbs/method/5_development/11_level.ipynb #994b94ab
 def _count_scores(batch: LoanBatch, card: PointsTable, terms: list[Term]) -> ScoreCounts:
-    scores = np.full(len(batch.bad), card.base_points or 0, np.int64)
-    for feature, term in zip(card.features, terms):
-        if len(term.columns) == 1:  # its points are looked up straight from the stored bins
-            rows = np.arange(len(feature.rows)) if term.lookup is None else term.lookup
-            scores += feature.points_in(rows).take(batch.values[term.columns[0]])
-        else:
-            scores += feature.points_in(term.rows(batch))
+    scores = total_points(card.features, [term.rows(batch) for term in terms], card.base_points)
     weight = 1.0 if batch.weight is None else batch.weight
     return ScoreCounts.pooled(scores, weight * ~batch.bad, weight * batch.bad)
 

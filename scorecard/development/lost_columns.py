@@ -53,6 +53,18 @@ def _is_suspect(name: str, audit: Audit, model: Model, options: BuildOptions) ->
         own_iv *= 1 - (verdict.value or 0) ** 2
     return own_iv >= SUSPECT_IV
 
+# %% ../../nbs/method/5_development/16_lost_columns.ipynb #cb6f399d
+def _least_statistic(model: Model) -> float:
+    return max(9.0, 0.015 / float((1 / model.likelihood.totals).sum()))
+
+
+def _cleared_by_search(name: str, audit: Audit, model: Model, options: BuildOptions) -> bool:
+    was_candidate = audit.dropped[name].step in ("sign", "stepwise", "rows")
+    if not was_candidate or options["stepwise"] == "forward":
+        return False
+    forgone = 2 * (model.path[0]["log_likelihood"] - model.fit.at.log_likelihood)
+    return forgone < _least_statistic(model)
+
 # %% ../../nbs/method/5_development/16_lost_columns.ipynb #cc538057
 def _worth_refitting(model: Model, columns: dict[str, int]) -> list[str]:
     size = len(model.b)
@@ -63,8 +75,7 @@ def _worth_refitting(model: Model, columns: dict[str, int]) -> list[str]:
     u = at.gradient[size:] - at.gradient[:size] @ slopes
     v = at.information.diagonal()[size:] - (cross * slopes).sum(axis=0)
     statistics = dict(zip(columns, (u**2 / np.maximum(v, 1e-6)).round(4)))
-    least = max(9, 0.015 / (1 / model.likelihood.totals).sum())
-    passing = [name for name in columns if statistics[name] >= least]
+    passing = [name for name in columns if statistics[name] >= _least_statistic(model)]
     return sorted(passing, key=lambda name: -statistics[name])[:3]
 
 # %% ../../nbs/method/5_development/16_lost_columns.ipynb #8c958461
@@ -73,7 +84,12 @@ def dropped_findings(
 ) -> Iterator[Finding]:
     """`stored` names the columns of the model's likelihood. A leak is no loss."""
     lost = [name for name in stored if name in audit.dropped and name not in [*leaks, *model.names]]
-    suspects = {n: stored.index(n) for n in lost if _is_suspect(n, audit, model, options)}
+    suspects = {
+        name: stored.index(name)
+        for name in lost
+        if _is_suspect(name, audit, model, options)
+        and not _cleared_by_search(name, audit, model, options)
+    }
     if not suspects or model.fit.separated or not (names := _worth_refitting(model, suspects)):
         return
     without = _gini(model.likelihood, model.columns, model.b)

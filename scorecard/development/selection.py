@@ -22,7 +22,7 @@ from .classic_fit import Model, last_fit
 from .options import BuildOptions
 from .settings import forced_columns, given_for, part_of, rules_for
 from ..model.likelihood import Derivatives, Likelihood
-from ..model.logistic import Fit, first_guess, invertible, moved, ridge
+from ..model.logistic import Fit, first_guess, moved, newton_step
 from scorecard.model.screens import (
     Dropped,
     Screens,
@@ -142,10 +142,9 @@ def _ridge_step(selection: Selection, C: float | None) -> tuple[Fit, bool]:
     at = Derivatives(
         whole.log_likelihood, whole.gradient[inside], whole.information[np.ix_(inside, inside)]
     )
-    b, penalty = selection.fit.b[inside], ridge(int(inside.sum()), C)
-    curvature = invertible(at.information + np.diag(penalty))
-    step = np.linalg.solve(curvature, at.gradient - penalty * b)
-    is_short = step @ curvature @ step < 1e-6 * curvature[0, 0]
+    b = selection.fit.b[inside]
+    step, length = newton_step(at, b, C)
+    is_short = length < 1e-6 * at.information[0, 0]
     return Fit(b + step, moved(at, step), C), bool(is_short)
 
 

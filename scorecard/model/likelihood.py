@@ -47,7 +47,9 @@ def _design(
     values = batch.values[columns]
     if tables:
         # The tables are laid end to end, so that one look-up serves all the features.
-        starts, joined = np.cumsum([0, *map(len, tables[:-1])]), np.concatenate(tables)
+        # Each ends in the WoE of an unseen value, which is 0.
+        padded = [np.append(table, 0.0) for table in tables]
+        starts, joined = np.cumsum([0, *map(len, padded[:-1])]), np.concatenate(padded)
         values = values + starts.astype(np.min_scalar_type(len(joined)))[:, None]
     x = np.ones((0, 0))
     for part in replace(batch, values=values).split(rows):
@@ -132,7 +134,7 @@ def _moments(
 ) -> np.ndarray:
     total = np.zeros((len(columns) + 1, len(columns) + 1))
     for x, part in _design(batch, columns, tables):
-        total += x @ x.T if part.weight is None else _weighted_products(x, part.weight)
+        total += _products(x, x) if part.weight is None else _weighted_products(x, part.weight)
     return (total + total.T) / 2
 
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #b0183acd

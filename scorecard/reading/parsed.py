@@ -109,7 +109,6 @@ class ParsedFile:
         self.shelf, self.sizes = Shelf(on_disk=rows is not None), list[int]()
         self.notes: list[str] = []
         self._as_numbers: set[str] = set()
-        self._converted: set[str] = set()
 
     def _parts(self, names: list[str]) -> Iterator[pa.Table]:
         blocks = self.reader.blocks(names)
@@ -160,10 +159,9 @@ class ParsedFile:
         for k in range(len(self.sizes)):
             values = _converted(self.shelf.get((name, k)), self.reader.conversions[name])
             self.shelf.put((name, k, "converted"), values)
-        self._converted.add(name)
 
     def _kept(self, name: str, k: int) -> tuple[Any, Conversion | None]:
-        if name in self._converted:
+        if (name, k, "converted") in self.shelf.kept:
             return self.shelf.get((name, k, "converted")), None
         return self.shelf.get((name, k)), self.reader.conversions[name]
 

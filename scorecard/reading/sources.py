@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['STREAM_BYTES', 'FrameSource', 'FileSource', 'is_spark', 'source']
 
-# %% ../../nbs/software/reading/17_sources.ipynb #eba1be12
+# %% ../../nbs/software/reading/17_sources.ipynb #1785dfa2
 import copy
 import os
 import sys
@@ -18,9 +18,10 @@ import numpy as np
 import pandas as pd
 
 from ..core.arguments import Data, FilePath
-from ..core.names import require_distinct
+from ..core.columns import MAX_CATEGORIES
+from ..core.names import require_columns, require_distinct
 from ..core.progress import noting_rows, progress
-from ..core.threads import ahead
+from ..core.threads import ahead, parallel
 from .frames import as_frame
 from .parsed import ParsedFile
 from .parts import DiskStore, MemoryStore, Source, Store, Stored, Summed, add
@@ -31,18 +32,44 @@ from .tables import TextTable, rows_in_a_part
 if TYPE_CHECKING:
     from pyspark.sql import DataFrame as SparkFrame
 
+# %% ../../nbs/software/reading/17_sources.ipynb #b9365b8c
+def _is_text(column: pd.Series) -> bool:
+    return pd.api.types.infer_dtype(column, skipna=True) == "string"
+
+
+def _as_codes(column: pd.Series) -> pd.Series:
+    """A text column as categories, unless it has too many to be a feature."""
+    codes, names = pd.factorize(column)
+    if not 0 < len(names) <= MAX_CATEGORIES:
+        return column
+    categories = pd.Categorical.from_codes(codes, pd.Index(names.tolist()), validate=False)
+    return pd.Series(categories, column.index, name=column.name)
+
 # %% ../../nbs/software/reading/17_sources.ipynb #4ee2bd4b
 class FrameSource(Source):
     def __init__(self, data: Data) -> None:
         self.frame = as_frame(data)
         self.columns = self.frame.columns.tolist()
         require_distinct(self.columns)
+        self._coded: dict[str, pd.Series] = {}
+
+    def _part(self, columns: Sequence[str]) -> pd.DataFrame:
+        require_columns(columns, self.columns)
+        found = {name: self._coded.get(name, self.frame[name]) for name in columns}
+        text = [name for name in found if name not in self._coded and _is_text(found[name])]
+        coded = parallel(_as_codes, [found[name] for name in text], len(self.frame) > 20_000)
+        for name, column in zip(text, coded):
+            found[name] = self._coded[name] = column
+        return pd.DataFrame(found, self.frame.index, copy=False)
 
     def total(self, work: Callable[[pd.DataFrame], Summed], columns: Sequence[str]) -> Summed:
-        return work(self.frame)
+        return work(self._part(columns))
 
     def store(self, work: Callable[[pd.DataFrame], list[Stored]], columns: Sequence[str]) -> Store:
-        return MemoryStore(work(self.frame))
+        return MemoryStore(work(self._part(columns)))
+
+    def collect(self, columns: list[str]) -> pd.DataFrame:
+        return self.frame[columns]
 
 # %% ../../nbs/software/reading/17_sources.ipynb #902e5ad8
 STREAM_BYTES = 100_000_000

@@ -45,6 +45,7 @@ def _points_rule(card: PointsTable) -> str:
     """How the points follow from the model, with the first row as an example."""
     scaler = card.scaler
     features = [f for f in card.features if not is_router(f, card.features)]
+    is_adjusted = any(f.constraints for f in features)
     feature = next((f for f in features if not f.constraints), features[0])
     row, constant = feature.rows[0], scaler.offset + scaler.factor * card.intercept
     shares, _ = shares_of_constant(card.features, card.intercept, scaler, base_of(card))
@@ -53,9 +54,9 @@ def _points_rule(card: PointsTable) -> str:
         placed = "is in the base points of the segments, together with each one's own level"
     elif card.base_points is None:
         placed = f"is shared among the {len(card.features)} features, at {share:.3f} each"
-        if any(f.constraints for f in features):
+        if is_adjusted:
             placed += " where nothing was adjusted"
-    if any(f.constraints for f in features):
+    if is_adjusted:
         placed += "; a feature with an adjustment keeps the share that it had then, and a bin that would break its constraint gets the points that just meet it"
     effect = "printed in its feature's table" if shows_effects(card) else "coefficient × WoE"
     return (
