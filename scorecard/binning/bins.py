@@ -149,7 +149,7 @@ class Partition:
         if self.kind != "numeric":
             found = labels(column, self.kind)
             places = [self._place_of(name) for name in found.names]
-            return np.array(places, small)[found.codes]
+            return np.array(places, small).take(found.codes)
         values = numbers(column)
         result = np.empty(len(values), small)
         for start in range(0, len(values), _STRIDE):

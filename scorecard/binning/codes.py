@@ -8,6 +8,7 @@ __all__ = ['detect_codes', 'set_apart', 'code_groups']
 # %% ../../nbs/method/2_binning/03_codes.ipynb #64d5a52e
 import re
 from dataclasses import replace
+from statistics import median
 
 import numpy as np
 
@@ -26,7 +27,7 @@ def _are_codes(values: np.ndarray, loans: np.ndarray, k: int, all_loans: float) 
     if len(rest) < 2 or loans[:k].sum() < 2 or (codes % 1 != 0).any() or np.abs(codes).max() > 1e16:
         return False
     gap = abs(rest[0] - codes[-1])
-    step = float(np.median(np.abs(np.diff(rest[:5]))))
+    step = median(np.abs(np.diff(rest[:5])).tolist())
     nines = np.array([bool(_NINES.fullmatch(number_text(code))) for code in codes])
     below_zero = (codes < 0).all() and rest.min() >= 0 and (nines | (codes >= -9)).all()
     if below_zero and gap >= 2 and (gap >= 2 * step or len(rest) >= 20):

@@ -9,7 +9,7 @@ __all__ = ['plain_recursion', 'merged', 'optimal_merge', 'trend_of']
 import math
 from collections.abc import Callable
 from functools import cache, lru_cache, partial
-from itertools import groupby
+from itertools import accumulate, groupby
 from statistics import NormalDist
 
 import numpy as np
@@ -107,8 +107,10 @@ def _solve(spans: _Spans, phases: list[_Steps], max_bins: int) -> tuple[float, l
     tables = [np.full((len(phases), size * size), -np.inf)]  # tables[k - 1][phase] is F_k
     tables[0][0, :size] = spans.value[:size]
     for _ in range(1, min(max_bins, size - 1)):
-        so_far = np.maximum.accumulate(tables[-1])
+        so_far = accumulate(tables[-1], np.maximum)
         tables.append(spans.value + [steps.best_before(f) for steps, f in zip(phases, so_far)])
+        if tables[-1].max() == -np.inf:  # the limits allow no more bins
+            break
     ends = np.array([table[:, size - 1 :: size] for table in tables])
     k, phase, i = np.argwhere(ends >= ends.max() - 1e-12)[0]
     boundaries, place = [], i * size + size - 1

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['Kind', 'MAX_CATEGORIES', 'LETTER_CODES', 'CODE_LETTERS', 'kind_of', 'declared_order', 'as_series', 'number_text',
-           'code_text', 'is_missing', 'label', 'label_key', 'match_label', 'number', 'Labels', 'labels',
-           'decimals_as_numbers', 'numbers']
+           'code_text', 'is_missing', 'label', 'label_key', 'match_label', 'number', 'Labels', 'distinct_values',
+           'labels', 'decimals_as_numbers', 'numbers']
 
 # %% ../../nbs/software/core/06_columns.ipynb #6cfc94e5
 import datetime
@@ -18,6 +18,7 @@ from typing import Any, Literal
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from .arguments import Label, Values
 from .errors import ScorecardError
@@ -155,11 +156,35 @@ class Labels:
     codes: np.ndarray
     names: Sequence[str | None]
 
+# %% ../../nbs/software/core/06_columns.ipynb #80505703
+_FIRST_ROWS = 10_000
 
-def _distinct(column: pd.Series) -> tuple[np.ndarray, list[object]]:
+
+def _distinct_text(column: pd.Series) -> tuple[np.ndarray, list[object]]:
+    text = pa.table({"x": column.array})["x"]
+    common = text[:_FIRST_ROWS].drop_null().unique()
+    codes = pc.index_in(text, common).fill_null(-1).to_numpy().copy()
+    others = np.flatnonzero(codes < 0)
+    places, rare = pd.factorize(column.iloc[others])
+    codes[others] = np.where(places < 0, -1, places + len(common))
+    return codes, [*common.to_pylist(), *rare.tolist(), None]
+
+# %% ../../nbs/software/core/06_columns.ipynb #d04e91cf
+def _is_zero_and_one(column: pd.Series) -> bool:
+    if not isinstance(column.dtype, np.dtype) or column.dtype.kind not in "iu" or column.empty:
+        return False
+    values = column.to_numpy()
+    return bool(values.max() == 1 and values.min() == 0)
+
+
+def distinct_values(column: pd.Series) -> tuple[np.ndarray, list[object]]:
     """Each row's place among the distinct values; -1, the place of the closing None, is missing."""
     if isinstance(column.dtype, pd.CategoricalDtype):
         return column.cat.codes.to_numpy(), [*column.cat.categories, None]
+    if _is_zero_and_one(column):
+        return column.to_numpy(np.int8), [0, 1, None]
+    if len(column) > _FIRST_ROWS and isinstance(column.array, pd.arrays.ArrowStringArray):
+        return _distinct_text(column)
     try:
         codes, values = pd.factorize(column)
     except (TypeError, NotImplementedError) as error:
@@ -175,7 +200,7 @@ def labels(column: pd.Series, kind: Kind = "text") -> Labels:
     if untyped and pd.api.types.infer_dtype(column).startswith("mixed"):
         # Python holds True and 1 to be one value; as text they are two.
         column = column.map(lambda x: str(x) if isinstance(x, bool | np.bool_) else x)
-    codes, values = _distinct(column)
+    codes, values = distinct_values(column)
     return Labels(codes, [label(value, kind) for value in values])
 
 # %% ../../nbs/software/core/06_columns.ipynb #d4ec7364
@@ -205,5 +230,5 @@ def numbers(column: pd.Series) -> np.ndarray:
         return column.to_numpy(dtype=np.float64, na_value=np.nan)
     if isinstance(column.dtype, pd.CategoricalDtype):
         column = column.cat.remove_unused_categories()
-    codes, values = _distinct(column)
+    codes, values = distinct_values(column)
     return np.array([number(value, column.name) for value in values])[codes]

@@ -43,32 +43,41 @@ def _one_digit_grid() -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     return mantissa, exponent, decimal(mantissa, exponent)
 
 
-def _cell_starts(distinct: np.ndarray) -> np.ndarray:
-    """The positions, in sorted distinct values, at which cells begin. Some may repeat."""
-    size = len(distinct)
-    if size <= CELLS:
-        return np.arange(size)
+def _grid_starts(ordered: np.ndarray) -> np.ndarray | None:
+    """The positions in sorted values at which the occupied cells of a fine enough grid begin."""
     mantissa, exponent, grid = _one_digit_grid()
     for digits in range(1, 16):
-        position = np.searchsorted(distinct, grid)
-        occupied = np.diff(position, append=size) > 0
+        position = np.searchsorted(ordered, grid)
+        occupied = np.diff(position, append=len(ordered)) > 0
         if digits >= MIN_DIGITS and occupied.sum() > CELLS:
-            return np.r_[: EXTREMES + 1, position[occupied], size - EXTREMES : size]
+            return position[occupied]
         mantissa = (10 * mantissa[occupied, None] + np.arange(10)).ravel()
         exponent = np.repeat(exponent[occupied] - 1, 10)
         grid = decimal(mantissa, exponent)
-    return np.arange(size)  # the values differ only past the fifteenth digit
+    return None  # the values differ only past the fifteenth digit
+
+# %% ../../nbs/method/1_data/06_counts.ipynb #37745355
+def _extreme_starts(ordered: np.ndarray) -> list[int]:
+    """The positions that give each of the lowest and highest distinct values its own cell."""
+    low, high, starts = 0, len(ordered), []
+    for _ in range(EXTREMES):
+        low = int(ordered.searchsorted(ordered[low], side="right"))
+        high = int(ordered.searchsorted(ordered[high - 1]))
+        starts += [low, high]
+    return starts
 
 # %% ../../nbs/method/1_data/06_counts.ipynb #6088ab37
 def _cell_lows(ordered: np.ndarray, cuts: Sequence[float]) -> np.ndarray:
     """The lowest value of each cell. The user's own cuts always begin a cell."""
     is_new = np.ones(len(ordered), bool)
     np.not_equal(ordered[1:], ordered[:-1], out=is_new[1:])
-    distinct = ordered if is_new.all() else ordered.compress(is_new)
-    begins = np.zeros(len(distinct) + 1, bool)  # the last place is for a cut beyond every value
-    begins[_cell_starts(distinct)] = True
-    begins[np.searchsorted(distinct, cuts)] = True
-    return distinct[np.flatnonzero(begins[:-1])]
+    on_grid = _grid_starts(ordered) if np.count_nonzero(is_new) > CELLS else None
+    if on_grid is None:
+        return ordered[np.flatnonzero(is_new)]
+    begins = np.zeros(len(ordered) + 1, bool)  # the last place is for a cut beyond every value
+    for starts in (on_grid, _extreme_starts(ordered), np.searchsorted(ordered, cuts)):
+        begins[starts] = True
+    return ordered[np.flatnonzero(begins[:-1])]
 
 # %% ../../nbs/method/1_data/06_counts.ipynb #0de0c395
 @dataclass(frozen=True)

@@ -36,6 +36,13 @@ class Outcome:
     def bad_rows(self) -> np.ndarray:
         return np.flatnonzero(self.bad)
 
+    @property
+    def totals(self) -> np.ndarray:
+        """All the goods and all the bads."""
+        if self.weight is None:
+            return np.array([len(self.bad) - len(self.bad_rows), len(self.bad_rows)], dtype=float)
+        return np.bincount(self.bad, self.weight, 2).astype(float)
+
     def select(self, column: _Column) -> _Column:
         """The used rows of a column."""
         return column if len(self.bad) == len(self.used) else column[self.used]
@@ -73,7 +80,9 @@ class Target:
         """The outcome of each row. Rows with another label, or none, are not used."""
         found = y if isinstance(y, Labels) else labels(y)
         states = dict.fromkeys(self.good, 0) | dict.fromkeys(self.bad, 1)
-        state = np.array([states.get(name or "", -1) for name in found.names], np.int8)[found.codes]
+        state = np.array([states.get(name or "", -1) for name in found.names], np.int8).take(
+            found.codes
+        )
         used = state >= 0
         if weight is None:
             return Outcome(state[used] == 1, None, used)

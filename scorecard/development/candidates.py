@@ -116,7 +116,7 @@ def _count_part(
         for one in np.unique(period[period >= 0]).tolist():
             part = frame[period == one]
             by_period[one] = _count_columns(part, outcomes.outcome(part), names, options)
-    totals = result.count(np.zeros(len(result.bad), np.intp), 1)[:, 0]
+    totals = result.totals
     return len(result.bad), totals, _count_columns(frame, result, names, options), by_period
 
 # %% ../../nbs/method/5_development/03_candidates.ipynb #23991a70

@@ -18,7 +18,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arguments import Data, FilePath
-from ..core.columns import MAX_CATEGORIES
+from ..core.columns import MAX_CATEGORIES, distinct_values
 from ..core.names import require_columns, require_distinct
 from ..core.progress import noting_rows, progress
 from ..core.threads import ahead, parallel
@@ -39,10 +39,10 @@ def _is_text(column: pd.Series) -> bool:
 
 def _as_codes(column: pd.Series) -> pd.Series:
     """A text column as categories, unless it has too many to be a feature."""
-    codes, names = pd.factorize(column)
+    codes, (*names, _) = distinct_values(column)
     if not 0 < len(names) <= MAX_CATEGORIES:
         return column
-    categories = pd.Categorical.from_codes(codes, pd.Index(names.tolist()), validate=False)
+    categories = pd.Categorical.from_codes(codes, pd.Index(names, object), validate=False)
     return pd.Series(categories, column.index, name=column.name)
 
 # %% ../../nbs/software/reading/17_sources.ipynb #4ee2bd4b
