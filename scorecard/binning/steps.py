@@ -46,8 +46,9 @@ def supported(
 ) -> np.ndarray:
     """Whether each step meets the rule; `steps` holds the first bins, the second, and their unions."""
     first, second, both = steps
-    fit = np.where(is_thin(bins, total), -np.inf, log_likelihood(*bins))
-    statistic = 2 * (fit[first] + fit[second] - log_likelihood(*bins)[both])
+    own = log_likelihood(*bins)
+    fit = np.where(is_thin(bins, total), -np.inf, own)
+    statistic = 2 * (fit[first] + fit[second] - own[both])
     small = bins.sum(axis=0) < SMALL_SHARE * total.sum() * (1 - 1e-12)
     needed = np.where(small, critical_value(significance, fine_bins), critical_value(significance))
     evidence = woe(bins[0], bins[1], total)

@@ -40,6 +40,7 @@ from scorecard.points.record import (
     finding,
     gravest_findings_first,
 )
+from ..points.scaling import noticeable_points
 from scorecard.points.scored_sample import (
     OutcomeOptions,
     SampleReader,
@@ -169,8 +170,8 @@ def _account(
         "gini": [round(gini_of(counts), 6) for counts in scores],
         "loans": round(float(loans.sum()), 6),
         "in_bin": round(float(moves["in_bin"].sum()), 6),
-        "raised": round(float(loans[change > after.scaler.pdo / 10].sum()), 6),
-        "lowered": round(float(loans[change < -after.scaler.pdo / 10].sum()), 6),
+        "raised": round(float(loans[change > noticeable_points(after.scaler.pdo)].sum()), 6),
+        "lowered": round(float(loans[change < -noticeable_points(after.scaler.pdo)].sum()), 6),
         "furthest": int(change.abs().max()),
     }
 
@@ -220,7 +221,7 @@ def adjustment_in_words(one: AdjustmentRecord, pdo: float) -> str:
         return f"Adjusted {one['feature']!r}, {one['bin']}: {one['rule']}, which holds already. Reason: {one['why']}"
     return (
         f"Adjusted {one['feature']!r}, {one['bin']}: {one['rule']}, so {new} points in place of {old}. "
-        f"The Gini goes from {before:.4f} to {after:.4f}, and {(one['raised'] + one['lowered']) / one['loans']:.1%} of the loans move by more than {pdo / 10:g} points. Reason: {one['why']}"
+        f"The Gini goes from {before:.4f} to {after:.4f}, and {(one['raised'] + one['lowered']) / one['loans']:.1%} of the loans move by more than {noticeable_points(pdo):g} points. Reason: {one['why']}"
     )
 
 

@@ -17,6 +17,7 @@ from .doubtful_points import gain_from_blank
 from .protected import words_of
 from ..points.card import PointsTable
 from ..points.record import Finding, FindingKind, finding
+from ..points.scaling import noticeable_points
 from ..points.table import Feature
 
 # %% ../../nbs/method/5_development/19_common_sense.ipynb #c3932bf2
@@ -75,7 +76,7 @@ def _unstated_pays(feature: Feature, pdo: float) -> str | None:
     for name, points in _points_by_category(feature).items():
         if _UNSTATED.search(words_of(name)):
             share, gain = gain_from_blank(feature.points, feature.counts.sum(axis=0), points)
-            if share > 0.5 and gain >= pdo / 10:
+            if share > 0.5 and gain >= noticeable_points(pdo):
                 return f"With {feature.name!r} given as {name!r}, {share:.0%} of the applicants would score higher, by {gain:.0f} points on average; make sure that it cannot be withheld, or join that category to a riskier bin."
     return None
 

@@ -22,6 +22,7 @@ from .options import BuildOptions
 from .settings import rules_for
 from ..points.card import PointsTable
 from ..points.record import Finding, FindingKind, finding
+from ..points.scaling import noticeable_points
 from ..points.table import Feature
 
 # %% ../../nbs/method/5_development/17_doubtful_points.ipynb #5e7f2832
@@ -46,7 +47,10 @@ def _paying_blank(feature: Feature, blanks: float, card: PointsTable) -> str | N
     neutral = unseen or row.note in (Basis.NEUTRAL, Basis.AVERAGE)
     share, gain = gain_from_blank(feature.points, answers, row.points, pdo / 2 if neutral else 1)
     doubling, _ = gain_from_blank(feature.points, answers, row.points, pdo)
-    pays_most, pays_some_well = share > 0.5 and gain >= pdo / 10, doubling >= 0.1 and not neutral
+    pays_most, pays_some_well = (
+        share > 0.5 and gain >= noticeable_points(pdo),
+        doubling >= 0.1 and not neutral,
+    )
     if not (pays_most or pays_some_well):
         return None
     share, gain = gain_from_blank(feature.points, answers, row.points)
@@ -124,7 +128,7 @@ def turn_findings(card: PointsTable, audit: Audit, options: BuildOptions) -> Ite
         if binned.fixed or not binned.ordered or len(points) < 3:
             continue
         row, size = turn_of(points)
-        if size >= card.scaler.pdo / 10:
+        if size >= noticeable_points(card.scaler.pdo):
             message = f"The points of {name!r} go from {points[0]} to {points[row]} at {feature.labels[row]}, and back to {points[-1]}; find the reason for the turn, or give it trend='monotone'."
             turns.append((size, finding(name, FindingKind.TURN, message)))
     yield from (one for _, one in sorted(turns, key=lambda turn: -turn[0]))

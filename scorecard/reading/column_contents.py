@@ -154,17 +154,22 @@ def _add_plain(
     contents: ColumnContents, texts: pa.Array, values: np.ndarray, counts: np.ndarray | None = None
 ) -> bool:
     rows = len(texts) if counts is None else int(counts.sum())
-    not_digits = ~pc.ascii_is_decimal(texts).to_numpy(zero_copy_only=False)
     head = texts[:200]
-    marks: Sequence[str] = MARKS
-    if not_digits.any() and any(pc.match_substring(part, ".").true_count for part in (head, texts)):
+    has_point = bool(pc.match_substring(head, ".").true_count)
+    # Once both are known, every text need not be looked at again.
+    if not (has_point and Trait.NOT_DIGITS in contents.examples):
+        not_digits = ~pc.ascii_is_decimal(texts).to_numpy(zero_copy_only=False)
+        has_point = has_point or bool(
+            not_digits.any() and pc.match_substring(texts, ".").true_count
+        )
+        contents.spot(Trait.NOT_DIGITS, texts, not_digits)
+    if has_point and COMMA not in contents.misfit:
         contents.spot_misfit(COMMA, head, matches(head, number_pattern(COMMA)))
         if COMMA not in contents.misfit:
             return False
-        marks = [POINT]
+    marks: Sequence[str] = [POINT] if has_point else MARKS
     contents.filled += rows
     contents.fits.update(dict.fromkeys(marks, rows))
-    contents.spot(Trait.NOT_DIGITS, texts, not_digits)
     contents.spot(Trait.NOT_PERCENT, texts, values != 0)
     if Trait.NOT_DIGITS not in contents.examples:
         zero_first = pc.and_(pc.starts_with(texts, "0"), pc.not_equal(texts, "0"))

@@ -167,10 +167,14 @@ def _contents(column: pd.Series, codes: list[float]) -> _Contents:
             return _Contents(kind, int(column.isna().sum()))
         return _Contents(kind, found[None], names=frozenset(name for name in found if name))
     x = numbers(column)
-    if np.fmin.reduce(x, initial=0) < -1e99:
+    lowest = np.fmin.reduce(x, initial=np.inf)
+    if lowest < -1e99:
         codes = [*codes, *CODE_LETTERS]
-    ordinary = x[~np.isin(x, codes)] if codes else x
-    ends = np.fmin.reduce(ordinary, initial=np.inf), np.fmax.reduce(ordinary, initial=-np.inf)
+    ordinary = x
+    if codes:
+        ordinary = x[~np.isin(x, codes)]
+        lowest = np.fmin.reduce(ordinary, initial=np.inf)
+    ends = lowest, np.fmax.reduce(ordinary, initial=-np.inf)
     return _Contents(kind, int(np.isnan(x).sum()), len(x) - len(ordinary), *ends)
 
 

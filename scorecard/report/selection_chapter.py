@@ -15,6 +15,7 @@ from ..binning.steps import SMALL_SHARE
 from ..core.wording import some_of
 from ..development.split_test import split_in_words
 from ..points.card import PointsTable, segments_of, tables_of
+from ..points.scaling import noticeable_points
 from scorecard.report.blocks import (
     Block,
     Column,
@@ -165,7 +166,7 @@ def _adjustment_blocks(card: PointsTable) -> list[Block]:
     if not rows:
         return []
     text = "The points of these bins were constrained by hand, in this order. After each, the other features were refitted around it, with the mean PD held. The constraints hold in every later refit and calibration."
-    moves = f"A loan counts as moved if its score changed by more than {card.scaler.pdo / 10:g} points. The Gini is that of the loans on which the adjustment was made."
+    moves = f"A loan counts as moved if its score changed by more than {noticeable_points(card.scaler.pdo):g} points. The Gini is that of the loans on which the adjustment was made."
     listed = word_table(["Bin", "Constraint", "Points", "Gini", "Loans moved", "Reason"], rows)
     return [heading("Adjustments of points", 2), paragraph(text), listed, note(moves)]
 
