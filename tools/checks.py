@@ -104,20 +104,17 @@ def check(
     digits: int = 6,
 ) -> None:
     """Assert and show rows of (quantity, expected, obtained, source); `tol` is absolute."""
-    table = pd.DataFrame(
-        [
-            (quantity, *_alike(expected, obtained), source)
-            for quantity, expected, obtained, source in rows
-        ],
-        columns=["Quantity", "Expected", "Obtained", "Source"],
-        dtype=object,
-    )
-    for quantity, expected, obtained, _ in table.itertuples(index=False):
+    shown = []
+    for quantity, expected, obtained, source in rows:
         if np.asarray(expected).dtype.kind in "iuf":
             assert np.shape(expected) == np.shape(obtained), (quantity, expected, obtained)
             np.testing.assert_allclose(obtained, expected, rtol=0, atol=tol, err_msg=quantity)
         else:
             assert np.array_equal(expected, obtained), (quantity, expected, obtained)
+        shown.append((quantity, *_alike(expected, obtained), source))
+    table = pd.DataFrame(
+        shown, columns=["Quantity", "Expected", "Obtained", "Source"], dtype=object
+    )
     trace = {
         "method": method,
         "function": function.__qualname__,

@@ -42,7 +42,7 @@ def _as_codes(column: pd.Series) -> pd.Series:
     codes, (*names, _) = distinct_values(column)
     if not 0 < len(names) <= MAX_CATEGORIES:
         return column
-    categories = pd.Categorical.from_codes(codes, pd.Index(names, object), validate=False)
+    categories = pd.Categorical.from_codes(codes, pd.Index(names, dtype=object), validate=False)
     return pd.Series(categories, column.index, name=column.name)
 
 # %% ../../nbs/software/reading/17_sources.ipynb #4ee2bd4b

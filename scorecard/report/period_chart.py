@@ -10,14 +10,14 @@ import math
 from itertools import cycle
 
 from ..binning.over_time import PeriodRates
-from .drawing import PALE
+from .drawing import PALE, key_label
 from .style import Chart, figure
 
 # %% ../../nbs/software/report/05_period_chart.ipynb #28011efb
 def period_chart(found: PeriodRates) -> Chart:
     """A line for each bin, with the periods of a reversal shaded."""
     periods, rates = list(found.bad_rate.index), 100 * found.bad_rate
-    names = [name if len(name) < 30 else f"{name[:27]}..." for name in map(str, rates)]
+    names = [key_label(str(name)) for name in rates]
     with figure(f"Bad rate by bin and period. {found.verdict}", (7.2, 3.2)) as (chart, ax):
         for name, marker in zip(rates, cycle("os^vDPX*")):
             ax.plot(range(len(periods)), rates[name], marker=marker)

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['Margins', 'Chart', 'figure', 'painted']
 
-# %% ../../nbs/software/report/03_style.ipynb #ded5c9e0
+# %% ../../nbs/software/report/03_style.ipynb #d14b614c
 import io
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -17,9 +17,17 @@ import numpy as np
 from cycler import cycler
 from matplotlib.figure import Figure
 
-from .drawing import GREY, INCH, INK, Area, Drawing, Line
+from .drawing import GREY, INCH, LINE_COLOURS, LINE_DASHES, Area, Drawing, Line
 
-# %% ../../nbs/software/report/03_style.ipynb #383f8552
+# %% ../../nbs/software/report/03_style.ipynb #d6fd17bd
+_LINE_WIDTH = 1.5
+
+
+def _line_style(dashes: Sequence[float], width: float) -> Any:
+    """Dashes in points as matplotlib takes them, in widths of the line."""
+    return (0, tuple(length / width for length in dashes)) if dashes else "-"
+
+
 _STYLE: Any = {
     "font.size": 9,
     "axes.titlesize": 10,
@@ -30,12 +38,11 @@ _STYLE: Any = {
     "axes.edgecolor": GREY,
     "axes.axisbelow": True,
     "axes.prop_cycle": cycler(
-        color=[INK, GREY, "black", GREY, INK],
-        linestyle=["-", "--", ":", "-.", (0, (5, 1, 1, 1, 1, 1))],
+        color=LINE_COLOURS, linestyle=[_line_style(dashes, _LINE_WIDTH) for dashes in LINE_DASHES]
     ),
     "grid.color": "#eceef1",
     "legend.frameon": False,
-    "lines.linewidth": 1.5,
+    "lines.linewidth": _LINE_WIDTH,
     "lines.markersize": 4,
     "svg.hashsalt": "scorecard",
     "text.parse_math": False,
@@ -90,8 +97,8 @@ def painted(drawing: Drawing) -> Chart:
         ax.set_axis_off()
         for order, shape in enumerate(drawing.shapes):
             if isinstance(shape, Line):
-                dashes = [length / shape.width for length in shape.dashes]
-                pen = {"color": shape.colour, "linewidth": shape.width, "linestyle": (0, dashes)}
+                style = _line_style(shape.dashes, shape.width)
+                pen = {"color": shape.colour, "linewidth": shape.width, "linestyle": style}
                 ax.plot(*np.transpose(shape.points), **pen, zorder=order)
             elif isinstance(shape, Area):
                 look = {"facecolor": shape.fill, "edgecolor": shape.edge, "lw": 0.6, "ls": "-"}

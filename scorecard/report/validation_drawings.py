@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ranking_drawing', 'reliability_drawing', 'distribution_drawing']
 
-# %% ../../nbs/software/report/06_validation_drawings.ipynb #95fac1cb
+# %% ../../nbs/software/report/06_validation_drawings.ipynb #335d7748
 import math
 from collections.abc import Iterable, Mapping
 from itertools import cycle
@@ -14,22 +14,29 @@ import numpy as np
 import pandas as pd
 
 from ..points.ranking import ScoreCounts
-from .drawing import GREY, INK, PALE, Drawing, Line, Words, text_width
+from scorecard.report.drawing import (
+    LINE_COLOURS,
+    LINE_DASHES,
+    PALE,
+    Drawing,
+    Line,
+    Words,
+    key_label,
+    text_width,
+)
 from .panel import MARKERS, Panel, Scale, ends_for, marker
 from ..validation.curves import curves_of
 
-# %% ../../nbs/software/report/06_validation_drawings.ipynb #70e7d604
-_COLOURS = [INK, GREY, "black", GREY, INK]
-_DASHES = [(), (5.5, 2.5), (1.5, 2.5), (9, 2.5, 1.5, 2.5), (7, 2, 1.5, 2, 1.5, 2)]
-
-
+# %% ../../nbs/software/report/06_validation_drawings.ipynb #d27bb97e
 def _key(panel: Panel, names: Iterable[str], corner: str, markers: bool = False) -> None:
-    labels = [name if len(name) <= 30 else f"{name[:27]}..." for name in names]
+    labels = list(map(key_label, names))
     left, right, top, bottom = panel.box
     x = left + 10 if "left" in corner else right - 30 - max(map(text_width, labels))
     y = top + 10 if "upper" in corner else bottom - 13 * len(labels)
     draw = panel.drawing.shapes.append
-    for label, colour, dashes, form in zip(labels, cycle(_COLOURS), cycle(_DASHES), cycle(MARKERS)):
+    for label, colour, dashes, form in zip(
+        labels, cycle(LINE_COLOURS), cycle(LINE_DASHES), cycle(MARKERS)
+    ):
         if markers:
             draw(marker((x + 12, y), form, colour, colour))
         else:
@@ -54,7 +61,7 @@ def ranking_drawing(samples: Mapping[str, ScoreCounts]) -> Drawing:
         panel.frame()
         panel.line([0, 1], [0, 1], PALE, 1)
         drawing.shapes.append(Words(title, (left, 13), "start", 10))
-        for curve, colour, dashes in zip(curves, cycle(_COLOURS), cycle(_DASHES)):
+        for curve, colour, dashes in zip(curves, cycle(LINE_COLOURS), cycle(LINE_DASHES)):
             panel.line(curve[across], curve["bads"], colour, dashes=dashes)
     _key(panel, samples, "lower right")
     return drawing
@@ -72,7 +79,7 @@ def reliability_drawing(backtests: Mapping[str, pd.DataFrame]) -> Drawing:
     panel.frame()
     diagonal = [0, min(predicted.high, observed.high)]
     panel.line(diagonal, diagonal, PALE, 1)
-    for table, colour, form in zip(tables, cycle(_COLOURS), cycle(MARKERS)):
+    for table, colour, form in zip(tables, cycle(LINE_COLOURS), cycle(MARKERS)):
         for mean_pd, bad_rate, low, high in table.to_numpy(float):
             panel.line([mean_pd, mean_pd], [low, high], colour, 0.8)
             drawing.shapes.append(marker(panel.place(mean_pd, bad_rate), form, colour, colour))
@@ -98,7 +105,7 @@ def distribution_drawing(samples: Mapping[str, ScoreCounts]) -> Drawing:
     loans = Scale("Share of loans", *ends_for([0, np.max(shares)]), percent=True)
     panel = Panel(drawing, (55, 442, 8, 152), scores, loans)
     panel.frame()
-    for own, colour, dashes in zip(shares, cycle(_COLOURS), cycle(_DASHES)):
+    for own, colour, dashes in zip(shares, cycle(LINE_COLOURS), cycle(LINE_DASHES)):
         panel.line(np.repeat(edges, 2), np.r_[0, np.repeat(own, 2), 0], colour, dashes=dashes)
     is_high_on_left = np.max(shares, axis=0).argmax() < len(edges) / 2
     _key(panel, samples, "upper right" if is_high_on_left else "upper left")
