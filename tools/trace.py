@@ -36,23 +36,29 @@ def definitions(books: Mapping[str, NotebookNode]) -> dict[str, list[Definition]
     return found
 
 
-def _rows(page: str, book: NotebookNode, defined: Mapping[str, list[Definition]]) -> Iterator[str]:
+def _checks(page: str, book: NotebookNode) -> dict[tuple[str, str], list[str]]:
+    """For each method and function that a page checks, a link to each check, named by its sources."""
+    found: dict[tuple[str, str], list[str]] = {}
     for position, cell in enumerate(book.cells):
         for output in [] if "hide" in cells.directives(cell) else cell.get("outputs", []):
-            if not (check := output.get("metadata", {}).get("check")):
-                continue
-            places = defined.get(check["function"].partition(".")[0])
-            if not places:
-                raise SystemExit(f"nbs/{page}: checks {check['function']}, which is not exported")
-            place = next((place for place in places if place.page == page), places[0])
-            # A method of the card only delegates: its formula is on the page that checks it.
-            delegates = "." in check["function"] and place.page != page
-            section = f"[{cells.title(book)}](/{page})" if delegates else place.section
-            sources = "; ".join(check["sources"]).replace("|", r"\|")
-            yield (
-                f"| {check['method']} | {section} | [`{check['function']}`]({place.code}) "
-                f"| [{sources}](/{page}#{label(position)}) |"
-            )
+            if check := output.get("metadata", {}).get("check"):
+                sources = "; ".join(check["sources"]).replace("|", r"\|")
+                link = f"[{sources}](/{page}#{label(position)})"
+                found.setdefault((check["method"], check["function"]), []).append(link)
+    return found
+
+
+def _rows(page: str, book: NotebookNode, defined: Mapping[str, list[Definition]]) -> Iterator[str]:
+    for (method, function), links in _checks(page, book).items():
+        places = defined.get(function.partition(".")[0])
+        if not places:
+            raise SystemExit(f"nbs/{page}: checks {function}, which is not exported")
+        place = next((place for place in places if place.page == page), places[0])
+        # A method of the card only delegates: its formula is on the page that checks it.
+        delegates = "." in function and place.page != page
+        section = f"[{cells.title(book)}](/{page})" if delegates else place.section
+        against = "; ".join(dict.fromkeys(links))
+        yield f"| {method} | {section} | [`{function}`]({place.code}) | {against} |"
 
 
 def traceability(pages: list[Page], books: Mapping[str, NotebookNode]) -> str:
