@@ -7,6 +7,7 @@ __all__ = ['Unseen', 'Bin', 'intervals', 'interval_in_words', 'Partition', 'coun
 
 # %% ../../nbs/method/2_binning/02_bins.ipynb #24dc36c4
 import math
+import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterable, Mapping
@@ -127,6 +128,14 @@ class Partition:
             found.setdefault(name.rstrip(" "), self._places[name])
         return found
 
+    @cached_property
+    def _prints_bytes(self) -> bool:
+        """Whether it names bytes as Python prints them, b'own', as a stored card may."""
+        return any(re.fullmatch(r"""b(['"])[^\\]*\1""", name) for name in self.categories)
+
+    def _as_named(self, value: object) -> object:
+        return str(value) if isinstance(value, bytes) and self._prints_bytes else value
+
     def _place_of(self, name: str | None) -> int:
         if name is None or name in self._places:
             return self._places[name]
@@ -147,7 +156,7 @@ class Partition:
         """The place of each value of a column."""
         small = np.min_scalar_type(len(self.bins))
         if self.kind != "numeric":
-            found = labels(column, self.kind)
+            found = labels(column.map(self._as_named) if self._prints_bytes else column, self.kind)
             places = [self._place_of(name) for name in found.names]
             return np.array(places, small).take(found.codes)
         values = numbers(column)
@@ -172,7 +181,7 @@ class Partition:
         if self.kind != "numeric":
             if type(value) is str and value in self._places:
                 return self._places[value]
-            return self._place_of(label(value, self.kind))
+            return self._place_of(label(self._as_named(value), self.kind))
         x = float(value) if isinstance(value, (float, int)) else number(value, self.column)
         if x != x or (x in CODE_LETTERS and x not in self.codes):
             return self.missing_place

@@ -20,6 +20,7 @@ import pyarrow.parquet as pq
 
 from ..binning.bins import Unseen
 from .common import ReadOptions
+from ..core.columns import CODE_LETTERS, label
 from ..core.errors import ScorecardError, system_errors
 from ..core.output import atomic
 from ..core.progress import progress
@@ -34,21 +35,30 @@ from ..reading.conversion import Conversion
 from ..reading.parts import add
 from ..reading.read import FileOptions, Reader, contents_of, settle
 
-# %% ../../nbs/software/cli/05_score_file.ipynb #8655e9a8
+# %% ../../nbs/software/cli/05_score_file.ipynb #f6f9af79
+def _numbers_as_text(column: pa.Array) -> pa.Array:
+    # Whole numbers in full: an account number from a workbook must not become 1.2e+10.
+    whole = pc.and_(pc.equal(pc.floor(column), column), pc.less(pc.abs(column), 1e18))
+    in_full = pc.if_else(whole, column, None).cast(pa.int64(), safe=False).cast(pa.string())
+    texts = pc.coalesce(in_full, column.cast(pa.string()))
+    if pc.less(column, -1e99).true_count:  # lettered missing values are written as their letters
+        places = pc.index_in(column.cast(pa.float64()), pa.array(list(CODE_LETTERS)))
+        texts = pc.coalesce(pa.array(list(CODE_LETTERS.values())).take(places), texts)
+    return pc.if_else(pc.is_nan(column), None, texts)
+
+
 def _as_text(column: pa.Array) -> pa.Array:
     kind = column.type
     if pa.types.is_dictionary(kind):
         return _as_text(column.dictionary_decode())
     if pa.types.is_floating(kind):
-        # Whole numbers in full: an account number from a workbook must not become 1.2e+10.
-        whole = pc.and_(pc.equal(pc.floor(column), column), pc.less(pc.abs(column), 1e18))
-        in_full = pc.if_else(whole, column, None).cast(pa.int64(), safe=False).cast(pa.string())
-        return pc.if_else(pc.is_nan(column), None, pc.coalesce(in_full, column.cast(pa.string())))
+        return _numbers_as_text(column.cast(pa.float32()) if kind == pa.float16() else column)
     if pa.types.is_timestamp(kind):
         return pc.replace_substring_regex(column.cast(pa.string()), r"( 00:00:00(\.0+)?|\.0+)$", "")
     if is_text(column) or pa.types.is_integer(kind):
         return column.cast(pa.string())
-    texts = [None if value is None else str(value) for value in column.to_pylist()]
+    values = column.to_pylist()
+    texts = [label(x) if x is None or isinstance(x, bytes) else str(x) for x in values]
     return pa.array(texts, pa.string())
 
 # %% ../../nbs/software/cli/05_score_file.ipynb #6599fe96

@@ -16,7 +16,15 @@ import numpy as np
 import pandas as pd
 
 from ..core.arguments import LabelChoice, Values, listed
-from ..core.columns import Labels, as_series, label, labels, match_label, numbers
+from scorecard.core.columns import (
+    LETTER_LABELS,
+    Labels,
+    as_series,
+    label,
+    labels,
+    match_label,
+    numbers,
+)
 from ..core.errors import ScorecardError, warn
 from ..core.names import suggestion
 
@@ -154,7 +162,7 @@ def settle_target(
     good: LabelChoice = None,
 ) -> Target:
     """Decide which labels are bad and which good, or stop."""
-    present = sorted(name for name in counts if name is not None)
+    present = sorted(name for name in counts if name is not None and name not in LETTER_LABELS)
     if not present:
         raise ScorecardError(f"The target {column!r} has no values.")
     if len(present) == 1:

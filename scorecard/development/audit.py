@@ -39,8 +39,11 @@ class Audit:
         if not self.dropped:
             raise NothingSurvives("No feature survives: the data has no column but the target.")
         best = max(self.dropped, key=self._promise)
+        verdict, remedy = self.dropped[best], ""
+        if verdict.step not in ("excluded", "not a feature"):
+            remedy = " To use a column all the same, name it in keep= (--keep)."
         raise NothingSurvives(
-            f"No feature survives; the most promising, {best!r}, was dropped ({self.dropped[best].reason}). To use a column all the same, name it in keep= (--keep)."
+            f"No feature survives; the most promising, {best!r}, was dropped ({verdict.reason}).{remedy}"
         )
 
     def _promise(self, name: str) -> float:

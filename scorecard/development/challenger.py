@@ -23,7 +23,12 @@ from ..data.twins import warn_of_twins
 from .audit import audit_entry
 from .candidates import count_candidates
 from .options import BuildOptions
-from .settings import checked_options, forced_columns, part_of
+from scorecard.development.settings import (
+    checked_options,
+    forced_columns,
+    part_of,
+    with_declared_codes,
+)
 from .whole_card import formulas_for
 
 if TYPE_CHECKING:
@@ -235,6 +240,7 @@ def challenger(
     require_extra("xgboost", "xgboost")
     checked = checked_options({**_SCREENS, **options})
     loans, forced = source(data), forced_columns(checked)
+    checked = with_declared_codes(checked, loans, str(target))
     require_columns(listed(borrower), loans.columns, "borrower column")
     checked["exclude"] = [*checked["exclude"], *identifier_of(borrower, target, forced)]
     formulas = formulas_for(loans, str(target), checked)

@@ -25,7 +25,7 @@ from ..data.twins import warn_of_twins
 from .audit import NothingSurvives
 from .candidates import ruled_out
 from .options import BuildOptions
-from .settings import checked_options, forced_columns
+from .settings import checked_options, forced_columns, with_declared_codes
 from .whole_card import build_with
 from ..points.card import PointsTable
 from ..points.ranking import gini_of, ks_of
@@ -149,6 +149,7 @@ def cross_validate(
     """
     require_range("folds", folds, 2, whole=True)
     loans, checked, target = source(data), checked_options(options), str(target)
+    checked = with_declared_codes(checked, loans, target)
     require_columns(listed(borrower), loans.columns, "borrower column")
     identifier = identifier_of(borrower, target, forced_columns(checked))
     checked["exclude"] = [*checked["exclude"], *identifier]

@@ -22,7 +22,13 @@ from ..data.counts import Counts, LabelCounts, NumberCounts, totals
 from ..data.derived import DerivedSource
 from .candidates import OutcomeColumns, count_candidates
 from .options import BuildOptions
-from .settings import checked_options, given_for, part_of, rules_for
+from scorecard.development.settings import (
+    checked_options,
+    given_for,
+    part_of,
+    rules_for,
+    with_declared_codes,
+)
 from .whole_card import formulas_for
 from ..model.screens import Screens, not_a_feature, numbers_as_text, too_empty
 from ..reading.sources import source
@@ -112,6 +118,7 @@ def profile(data: Data, target: Hashable, **options: Unpack[BuildOptions]) -> pd
         codes, iv, strength and warnings.
     """
     loans, checked = source(data), checked_options(options)
+    checked = with_declared_codes(checked, loans, str(target))
     loans = DerivedSource(loans, formulas_for(loans, str(target), checked))
     found = count_candidates(loans, str(target), checked)
     names = list(found.counts)

@@ -26,7 +26,7 @@ from .candidates import count_candidates
 from .options import BuildOptions
 from .protected import protected_findings
 from .segments import build_segments
-from .settings import checked_options, given_for
+from .settings import checked_options, given_for, with_declared_codes
 from .split_test import with_split_test
 from ..points.card import PointsTable, with_findings
 from ..points.record import Record, RejectRecord, TargetMaking
@@ -136,6 +136,7 @@ def build_with(
 ) -> PointsTable:
     """Build a card from checked options. Its warnings are recorded and not raised."""
     loans, adjustments = source(data), options["adjust"]
+    options = with_declared_codes(options, loans, target)
     card = _unadjusted(loans, target, options | {"adjust": []}, test_split)
     if not adjustments:
         return card

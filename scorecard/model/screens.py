@@ -73,7 +73,9 @@ def not_a_feature(name: str, counts: Counts) -> Dropped | None:
         return None
     names = counts.names
     if counts.kind == "date" or (names and all(_DATE.fullmatch(text.strip()) for text in names)):
-        return Dropped("not a feature", "a raw date: use an age or a duration instead")
+        return Dropped(
+            "not a feature", "a raw date or time: use a number instead, such as an age in days"
+        )
     if names is None or len(names) > max(20, counts.counts.sum() / 2):
         distinct = f"{len(names):,}" if names else "over 10,000"
         return Dropped("not a feature", f"an identifier or free text: {distinct} distinct texts")

@@ -22,7 +22,7 @@ import pandas as pd
 
 from ..binning.bins import Unseen, describe_unseen
 from ..core.arguments import Data, LabelChoice, listed
-from ..core.columns import Labels, label_key, labels, numbers
+from ..core.columns import LETTER_LABELS, Labels, label_key, labels, numbers
 from ..core.errors import ScorecardError, warn
 from ..core.names import find_column, require_columns
 from ..data.outcome import INFERRED, Target, count_labels, labels_in, settle_target
@@ -366,6 +366,8 @@ def _count_part(
 # %% ../../nbs/method/4_points/10_scored_sample.ipynb #db3e6d58
 def label_reason(name: str | None) -> str:
     """Why the rows with this label, which is neither bad nor good, are left out."""
+    if name in LETTER_LABELS:
+        return f"target is {LETTER_LABELS[name]}"
     return f"target is {name!r}" if name else "no target"
 
 

@@ -10,6 +10,7 @@ import re
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pyarrow as pa
 
 from ..core.errors import ScorecardError
@@ -17,10 +18,16 @@ from ..core.names import require_distinct
 from .files import file_content, find_encoding
 from .tables import RowBatch, Shape, Table
 
-# %% ../../nbs/software/reading/06_arff.ipynb #79e049c9
+# %% ../../nbs/software/reading/06_arff.ipynb #6ce85634
 _QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*" """.strip()
 _ATTRIBUTE = re.compile(rf"@attribute\s+({_QUOTED}|[^\s{{]+)\s*(\S.*)", re.I)
 _FIELD = re.compile(rf"((?:{_QUOTED}|[^,])*),")
+_COMMENT = re.compile(rf"({_QUOTED})|(?:^|\s)%.*")
+_WORD = re.compile(rf"{_QUOTED}|\S+")
+
+
+def _without_comment(line: str) -> str:
+    return _COMMENT.sub(lambda found: found[1] or "", line).strip()
 
 
 def _fields(text: str) -> list[str]:
@@ -39,12 +46,35 @@ def _value(field: str) -> str | None:
 
 def _row(line: str, kinds: list[str]) -> list[str | None]:
     if not line.startswith("{"):
-        return list(map(_value, _fields(line)))
+        fields = _fields(line)
+        has_no_commas = len(fields) == 1 and len(kinds) > 1  # tabs or spaces may separate too
+        return list(map(_value, _WORD.findall(line) if has_no_commas else fields))
     row = [_value(_fields(kind.strip("{} "))[0]) if kind.startswith("{") else "0" for kind in kinds]
     for field in filter(None, _fields(line[1:-1])):
         place, value = field.split(None, 1)
         row[int(place)] = _value(value)
     return row
+
+# %% ../../nbs/software/reading/06_arff.ipynb #4068785f
+_DATE_PARTS = {
+    **{"yyyy": "%Y", "yy": "%y", "MMMM": "%B", "MMM": "%b", "MM": "%m", "M": "%m"},
+    **{"dd": "%d", "d": "%d", "HH": "%H", "H": "%H", "hh": "%I", "h": "%I", "a": "%p"},
+    **{"mm": "%M", "ss": "%S", "SSS": "%f", "EEEE": "%A", "EEE": "%a"},
+}
+
+
+def _date_format(kind: str) -> str | None:
+    """The format that a column declares, in Python's notation; None if there is none to follow."""
+    declared = re.fullmatch(r"date\s+(.+)", kind, re.I)
+    java = _value(declared[1]) if declared else None
+    pieces = [found[0] for found in re.finditer(r"'[^']*'|([A-Za-z])\1*|.", java or "")]
+    if not pieces or any(
+        piece.isalpha() and piece.isascii() and piece not in _DATE_PARTS for piece in pieces
+    ):
+        return None
+    return "".join(
+        _DATE_PARTS.get(piece) or piece.strip("'").replace("%", "%%") for piece in pieces
+    )
 
 # %% ../../nbs/software/reading/06_arff.ipynb #054d98ff
 class ArffTable(Table):
@@ -54,7 +84,7 @@ class ArffTable(Table):
         super().__init__(path, shape)
         encoding, self.notes = find_encoding(path, shape.encoding, shape.expected)
         text = file_content(path).getvalue().decode(encoding)
-        lines = {n: line.strip() for n, line in enumerate(text.split("\n"), 1)}
+        lines = {n: _without_comment(line) for n, line in enumerate(text.split("\n"), 1)}
         start = next((n for n, line in lines.items() if line.lower().startswith("@data")), None)
         declared = [found for n in range(1, start or 0) if (found := _ATTRIBUTE.match(lines[n]))]
         self.names, kinds = [str(_value(one[1])) for one in declared], [one[2] for one in declared]
@@ -73,15 +103,31 @@ class ArffTable(Table):
             if kind.lower().startswith(("{", "string"))
         }
         used = [
-            n
-            for n, line in lines.items()
-            if n > start and line[:1] not in ("", "%") and n not in (shape.skip or ())
+            n for n, line in lines.items() if n > start and line and n not in (shape.skip or ())
         ]
         rows = [self._checked(lines[n], n, kinds) for n in used]
-        columns = [pa.array([row[j] for row in rows], pa.string()) for j in range(len(kinds))]
+        columns = [
+            self._column([row[j] for row in rows], kind, used) for j, kind in enumerate(kinds)
+        ]
         self.whole = RowBatch(pa.table(columns, names=self.names), np.array(used, int))
 
+    def _column(self, values: list[str | None], kind: str, lines: list[int]) -> pa.Array:
+        if (form := _date_format(kind)) is None:
+            return pa.array(values, pa.string())
+        texts = pd.Series(values, dtype=object)
+        dates = pd.to_datetime(texts, format=form, errors="coerce")
+        if len(unread := np.flatnonzero(dates.isna() & texts.notna())):
+            line = lines[unread[0]]
+            raise ScorecardError(
+                f"Line {line:,} of {self.path.name} has {values[unread[0]]!r}, which does not fit its column's {kind}: correct it, or leave it out with skip=[{line}] (--skip)."
+            )
+        return pa.array(dates.to_numpy("datetime64[us]"), from_pandas=True)
+
     def _checked(self, line: str, number: int, kinds: list[str]) -> list[str | None]:
+        if re.search(r",\s*\{[\d.\s]+\}$", line):
+            raise ScorecardError(
+                f"Line {number:,} of {self.path.name} ends in a weight in braces, which is not read: make the weights a column, and name it with weight= (--weight)."
+            )
         try:
             row = _row(line, kinds)
         except (ValueError, IndexError):

@@ -6,7 +6,7 @@
 __all__ = ['Converted', 'ORIGINS', 'TRUTH', 'Conversion', 'dates_by_form', 'spell_as_commonest', 'note_missing',
            'spell_as_on_card']
 
-# %% ../../nbs/software/reading/09_conversion.ipynb #1162ae6a
+# %% ../../nbs/software/reading/09_conversion.ipynb #fcf912f5
 import datetime
 import re
 import unicodedata
@@ -19,11 +19,11 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from ..core.columns import MAX_CATEGORIES, decimals_as_numbers
+from ..core.columns import MAX_CATEGORIES, decimals_as_numbers, is_extension, label
 from ..core.names import fold
 from .column_contents import POINT, ColumnContents, blank_out, plain_numbers
 from .layout import ERROR_WORDS, MISSING_WORDS
-from .notation import parse_dates, parse_numbers
+from .notation import matches, parse_dates, parse_numbers
 
 # %% ../../nbs/software/reading/09_conversion.ipynb #9d0e8d4c
 Converted = np.ndarray | pd.api.extensions.ExtensionArray  # what pandas takes as a column
@@ -87,6 +87,10 @@ ORIGINS = {"excel": "1899-12-30", "sas": "1960-01-01", "unix": "1970-01-01"}
 
 def dates_by_form(texts: pa.Array, form: str) -> np.ndarray:
     """Dates in a format such as %y%m%d, or as days since an origin; NaT for a text that does not fit."""
+    if form == "%s":
+        numbers = parse_numbers(texts)
+        seconds = np.where(np.abs(numbers) < 1e11, numbers, np.nan).astype("timedelta64[s]")
+        return np.datetime64(ORIGINS["unix"], "us") + seconds
     if "%" in form:
         width = len(
             datetime.date(2000, 10, 10).strftime(form)
@@ -106,6 +110,9 @@ def _dates(how: Conversion, array: pa.Array) -> Converted:
     def convert(texts: pa.Array) -> np.ndarray:
         if how.date_form:
             dates = dates_by_form(texts, how.date_form)
+            if "%" not in how.date_form:  # a sheet may hold true dates among its day numbers
+                written = np.isnat(dates) & matches(texts, r"^\d{4}-\d\d-\d\d")
+                dates[written] = parse_dates(texts.filter(written))
             if unread := texts.filter(np.isnat(dates)).drop_null().to_pylist():
                 raise how.refuse(unread[0])
             return dates
@@ -132,8 +139,10 @@ def _booleans(how: Conversion, array: pa.Array) -> Converted:
     gaps = array.is_null().to_numpy(zero_copy_only=False, writable=True)
     return values if how.complete else pd.arrays.BooleanArray(values, gaps)
 
-# %% ../../nbs/software/reading/09_conversion.ipynb #607878bc
+# %% ../../nbs/software/reading/09_conversion.ipynb #3fcf5c34
 def _texts(how: Conversion, array: pa.Array) -> Converted:
+    if is_extension(array.type):
+        array = pa.array(list(map(label, array.to_pylist())), pa.string())
     if pa.types.is_floating(array.type):
         codes = [None if pd.isna(x) else repr(x).removesuffix(".0") for x in array.to_pylist()]
         array = pa.array(codes, pa.string())

@@ -110,6 +110,7 @@ _OTHER_FORMATS = {
     rb"SQLite format 3": "a SQLite database",
     rb"\*\*COMPRESSED\*\*": "a SAS file from PROC CPORT",
     rb"PARE\x15": "an encrypted Parquet file",
+    rb"(?s).{40}ASCII SPSS PORT FILE": "a portable file of SPSS",
 }
 
 

@@ -26,6 +26,9 @@ def _shared(data: Any, columns: list[str] | None) -> pd.DataFrame:
     require_distinct(names)
     if columns is not None and set(columns) <= set(names):
         table = table.select(columns)
+    if hasattr(table, "to_arrow"):  # Polars has wider whole numbers than Arrow
+        wide = [name for name, kind in table.schema.items() if str(kind).endswith("Int128")]
+        table = table.cast(dict.fromkeys(wide, float)) if wide else table
     table = table.to_arrow() if hasattr(table, "to_arrow") else table
     if pa.string_view() in table.schema.types:  # which pandas cannot work on
         fields = [
@@ -57,6 +60,13 @@ def as_frame(
         return _shared(data, names)
     if not isinstance(data, pd.DataFrame):
         raise ScorecardError(f"A table of loans is needed, not a {type(data).__name__}.")
+    views = [name for name, kind in data.dtypes.items() if kind == pd.ArrowDtype(pa.string_view())]
+    if views and not native:
+        data = data.copy(deep=False)
+        for name in views:
+            data[name] = pd.arrays.ArrowExtensionArray(
+                pa.array(data[name].array).cast(pa.large_string())
+            )
     if native or all(isinstance(name, str) for name in data.columns.tolist()):
         return data
     return data.set_axis([str(name) for name in data.columns], axis=1)

@@ -7,8 +7,9 @@ __all__ = ['ParquetTable']
 
 # %% ../../nbs/software/reading/04_parquet.ipynb #dadfd65f
 import io
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -66,11 +67,14 @@ def _folder_parts(path: Path) -> tuple[list[_Part], list[str]]:
         hidden = name.startswith(("_", ".")) or any(
             one.startswith(("_", ".")) and "=" not in one for one in folders
         )
-        if hidden or not file.is_file() or not file.stat().st_size:
+        if not hidden and file.is_symlink() and not file.is_file():
+            raise ScorecardError(
+                f"{file} is a link, and not to a file, so its rows could be lost or counted twice; put the folder itself there, or remove the link."
+            )
+        if hidden or not file.is_file():
             continue
-        if file.suffix.lower() not in (".parquet", ".parq", ".pq") and not _starts_like_parquet(
-            file
-        ):
+        is_named = file.suffix.lower() in (".parquet", ".parq", ".pq") and file.stat().st_size
+        if not is_named and not _starts_like_parquet(file):
             others.append(name)
             continue
         pairs = (map(unquote, one.split("=", 1)) for one in folders if "=" in one)
@@ -108,6 +112,36 @@ def _schema_of(source: Path | io.BytesIO) -> pa.Schema:
             schema = schema.set(place, field.with_type(kind))
     return schema
 
+# %% ../../nbs/software/reading/04_parquet.ipynb #be96147f
+def _common_names(schemas: Sequence[pa.Schema]) -> dict[str, str]:
+    """Each column's name in the table: its first spelling, unless one file has two of them."""
+    counts = [Counter(name.casefold() for name in schema.names) for schema in schemas]
+    twice = {key for found in counts for key, times in found.items() if times > 1}
+    first: dict[str, str] = {}
+    return {
+        name: name if name.casefold() in twice else first.setdefault(name.casefold(), name)
+        for schema in schemas
+        for name in schema.names
+    }
+
+# %% ../../nbs/software/reading/04_parquet.ipynb #07e4ef89
+def _plain_type(kind: pa.DataType) -> pa.DataType:
+    if pa.types.is_dictionary(kind):
+        return kind.value_type
+    return pa.timestamp("ms") if pa.types.is_date(kind) else kind
+
+
+def _widest(name: str, files: Mapping[pa.DataType, object]) -> pa.Field:
+    """The column that holds all these types; `files` gives a file in which each occurs."""
+    for kinds in (list(files), list(map(_plain_type, files))):
+        with suppress(pa.ArrowException):
+            schemas = [pa.schema([(name, kind)]) for kind in kinds]
+            return pa.unify_schemas(schemas, promote_options="permissive").field(0)
+    found = [f"{kind} in {file}" for kind, file in files.items()]
+    raise ScorecardError(
+        f"The column {name!r} has types that do not go together ({some_of(found, 3)}); write the files again with one type."
+    )
+
 # %% ../../nbs/software/reading/04_parquet.ipynb #4940db91
 class ParquetTable(Table):
     """A Parquet file, or a folder of them."""
@@ -125,9 +159,10 @@ class ParquetTable(Table):
                     [],
                 )
             schemas = [_schema_of(source) for source, _ in self.parts]
-            schema = pa.unify_schemas(schemas, promote_options="permissive")
+        self._common = _common_names(schemas)
+        schema = self._whole_schema(schemas)
         if others:
-            self.note(f"Passed over files that are not Parquet: {some_of(others, 5)}.")
+            self.note(f"Passed over files that are empty or not Parquet: {some_of(others, 5)}.")
         keys = dict.fromkeys(key for _, own in self.parts for key in own)
         self.from_folders = [key for key in keys if key not in schema.names]
         fields = [field for field in schema if not field.name.startswith("__index_level_")]
@@ -135,6 +170,22 @@ class ParquetTable(Table):
         self.fields = {field.name.strip(): field for field in fields}
         self.names = list(self.fields)
         limit_columns(len(self.names), path)
+
+    def _whole_schema(self, schemas: Sequence[pa.Schema]) -> pa.Schema:
+        types: dict[str, dict[pa.DataType, object]] = {}
+        present: Counter[str] = Counter()
+        for (source, keys), schema in zip(self.parts, schemas):
+            for field in schema:
+                types.setdefault(self._common[field.name], {}).setdefault(field.type, source)
+            present.update({*map(self._common.__getitem__, schema.names), *keys})
+        lacking = [
+            f"{name!r} ({len(schemas) - present[name]:,} of {len(schemas):,})"
+            for name in types
+            if present[name] < len(schemas) and not name.startswith("__index_level_")
+        ]
+        if lacking:
+            self.note(f"Missing in the files that lack the column: {some_of(lacking, 12)}.")
+        return pa.schema([_widest(name, files) for name, files in types.items()])
 
     def is_typed(self, column: str) -> bool:
         return self.fields[column].name not in self.from_folders
@@ -153,9 +204,11 @@ class ParquetTable(Table):
         with self._errors():
             for source, keys in self.parts:
                 file = _opened(source)
-                stored = [name for name in file.schema_arrow.names if name in types]
+                stored = [name for name in file.schema_arrow.names if self._common[name] in types]
                 for batch in file.iter_batches(rows_in_a_part(len(types)), columns=stored):
-                    found = dict(zip(batch.schema.names, batch.columns))
+                    found = dict(
+                        zip(map(self._common.__getitem__, batch.schema.names), batch.columns)
+                    )
                     for name in types.keys() - found.keys():
                         found[name] = pa.repeat(keys.get(name), len(batch))
                     arrays = [found[name].cast(kind) for name, kind in types.items()]

@@ -9,8 +9,9 @@ __all__ = ['Stored', 'Summed', 'add', 'Store', 'MemoryStore', 'DiskStore', 'Sour
 import pickle
 import tempfile
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import reduce
+from types import MappingProxyType
 from typing import Any, Generic, TypeVar
 
 import pandas as pd
@@ -71,11 +72,12 @@ class DiskStore(Store[Stored]):
     def close(self) -> None:
         self.file.close()
 
-# %% ../../nbs/software/reading/14_parts.ipynb #8cbeb5f0
+# %% ../../nbs/software/reading/14_parts.ipynb #e5041b6a
 class Source(ABC):
     """Loans that can be read in parts. A part is a pandas frame with at least the columns asked for."""
 
     columns: list[str]
+    special: Mapping[str, list[float]] = MappingProxyType({})  # the codes that the data declares
 
     @abstractmethod
     def total(self, work: Callable[[pd.DataFrame], Summed], columns: Sequence[str]) -> Summed:

@@ -6,7 +6,7 @@
 __all__ = ['CardColumn', 'CardLike', 'FileOptions', 'Reader', 'contents_of', 'remember', 'settle', 'notes_of', 'read', 'chunks',
            'in_parts', 'column_names']
 
-# %% ../../nbs/software/reading/13_read.ipynb #5d4e13ae
+# %% ../../nbs/software/reading/13_read.ipynb #ed51733c
 import os
 import re
 import sys
@@ -25,13 +25,15 @@ import pandas as pd
 import pyarrow as pa
 
 from ..core.arguments import FilePath, listed, require_choice
-from ..core.errors import ScorecardError
-from ..core.names import find_column, match_names
+from ..core.columns import number_text
+from ..core.errors import ScorecardError, warn
+from ..core.names import find_column, fold, match_names
 from ..core.wording import some_of
 from .column_contents import MARKS, POINT, ColumnContents
 from .conversion import Conversion
 from .formats import open_table
 from .parquet import ParquetTable
+from .statistical import StatisticalTable
 from .tables import Shape, Table, rows_in_a_part
 from .type_inference import FileColumn, Undecided, choose_conversion, only_form
 from .units import UNIT_SAMPLE, CardWithEdges, check_unit
@@ -155,6 +157,15 @@ class Reader:
         if options.columns is not None:
             wanted = match_names(listed(options.columns), in_file).values()
             self.names = {in_file[name]: name for name in wanted}
+        if isinstance(table := self.table, StatisticalTable):
+            labelled = [name for name in table.labels if _wants_labels(self, table, name)]
+            self.table, self.known = table.with_labels(labelled), {}
+
+    @property
+    def special(self) -> dict[str, list[float]]:
+        """The numbers that the file declares missing, by the caller's name of the column."""
+        declared = self.table.special
+        return {own: declared[name] for name, own in self.names.items() if name in declared}
 
     def blocks(self, names: Iterable[str]) -> Iterator[pa.Table]:
         """The rows of some columns, as written."""
@@ -176,7 +187,28 @@ class Reader:
         index = pd.RangeIndex(start, start + len(rows))
         frame = pd.DataFrame(dict(zip(self.names.values(), values)), index, copy=False)
         frame.attrs["notes"] = notes_of(self)
+        if special := self.special:
+            frame.attrs["special"] = special
         return frame
+
+# %% ../../nbs/software/reading/13_read.ipynb #66156e83
+def _wants_labels(reader: Reader, table: StatisticalTable, name: str) -> bool:
+    asked = reader.asked_kind(name)
+    if asked is None:
+        return name in table.mostly_labelled
+    if asked == "text" and name in reader.inputs:
+        known = set(map(fold, reader.inputs[name].categories))
+        return not known.isdisjoint(map(fold, table.labels[name].values()))
+    return asked == "text"
+
+# %% ../../nbs/software/reading/13_read.ipynb #7d5abb87
+def _warn_of_declared_codes(reader: Reader, name: str) -> None:
+    known = getattr(reader.inputs[name], "codes", ())
+    texts = [number_text(code) for code in reader.table.special.get(name, []) if code not in known]
+    if amounts := [text for text in texts if text not in reader.missing[name]]:
+        warn(
+            f"The file declares {some_of(amounts, 5)} in {name!r} as missing, but the card has no such special code and scores an amount; to score a missing value, give missing={{{name!r}: {amounts[:5]}}} (--missing)."
+        )
 
 # %% ../../nbs/software/reading/13_read.ipynb #0808d625
 def _whole(column: pa.ChunkedArray) -> pa.Array:
@@ -258,6 +290,7 @@ def settle(
             values = np.asarray(conversion.apply(_whole(first[name][:UNIT_SAMPLE])))
             signs = conversion.percent and name not in reader.types
             check_unit(card, reader.names[name], values, signs)
+            _warn_of_declared_codes(reader, name)
     if not quiet:
         for note in notes_of(reader):
             print(note, file=sys.stderr)
@@ -307,7 +340,7 @@ def read(
     types : dict, optional
         By column: "number" (what is not a number becomes missing), "date", "boolean", "text",
         or "verbatim" for values exactly as written. "number:," gives one column's decimal mark.
-        "date:" takes a format, as in "date:%y%m%d"; the origin of day numbers, as in "date:sas",
+        "date:" takes a format, as in "date:%y%m%d" or "date:%s" for seconds since 1970; the origin of day numbers, as in "date:sas",
         "date:excel", "date:unix" or "date:1960-01-01"; or "dayfirst" or "monthfirst".
     sheet : str or int, optional
         A worksheet's name, or its position counted from 1.

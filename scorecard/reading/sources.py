@@ -52,6 +52,8 @@ class FrameSource(Source):
         self.columns = self.frame.columns.tolist()
         require_distinct(self.columns)
         self._coded: dict[str, pd.Series] = {}
+        if isinstance(declared := self.frame.attrs.get("special"), dict):
+            self.special = declared
 
     def _part(self, columns: Sequence[str]) -> pd.DataFrame:
         require_columns(columns, self.columns)
@@ -90,6 +92,7 @@ class FileSource(Source):
         self.path, self.rows, self.quiet, self.reading = Path(path), rows, quiet, reading
         reader = Reader(path, FileOptions(**reading))
         self.columns = list(reader.names.values())
+        self.special = reader.special
         self.streamed = rows is not None or _is_large(self.path)
         self.notes: list[str] = []
         self._mask: np.ndarray | None = None

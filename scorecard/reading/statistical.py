@@ -5,18 +5,20 @@
 # %% auto #0
 __all__ = ['StatisticalTable']
 
-# %% ../../nbs/software/reading/05_statistical.ipynb #df0834ac
+# %% ../../nbs/software/reading/05_statistical.ipynb #9938d1fd
+import copy
+import re
 import tempfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from ..core.columns import CODE_LETTERS, LETTER_CODES, kind_of
+from ..core.columns import CODE_LETTERS, LETTER_CODES, code_text, kind_of
 from ..core.errors import ScorecardError, system_errors
 from ..core.wording import some_of
 from .files import file_content, limit_columns, statistical_format
@@ -53,28 +55,61 @@ def _parsed(path: Path, encoding: str | None) -> tuple[pd.DataFrame, Any]:
                 f"{path.name} is damaged, or needs encoding= (--encoding): {cause}."
             ) from error
 
-# %% ../../nbs/software/reading/05_statistical.ipynb #9a91ec7e
-def _lettered(column: pd.Series, ranges: Sequence[Mapping[str, float]]) -> tuple[np.ndarray, str]:
-    """The numbers with their codes, and what was found, in words."""
+# %% ../../nbs/software/reading/05_statistical.ipynb #cf582817
+def _as_number(value: object) -> object:
+    """The code of a letter; any other value as it is."""
+    return LETTER_CODES[f".{value.upper()}"] if isinstance(value, str) else value
+
+
+def _numbers_of(column: pd.Series) -> np.ndarray:
     if column.dtype.kind not in "fiu":
-        letters = {
-            one: LETTER_CODES[f".{one.upper()}"] for one in column.unique() if isinstance(one, str)
-        }
-        column = column.astype(object).map(lambda value: letters.get(value, value))
-    written = column.to_numpy(float, na_value=np.nan)
-    values, meanings = written.copy(), {}
-    for letter, one in zip(list(LETTER_CODES)[1:], ranges):
-        values[(written >= one["lo"]) & (written <= one["hi"])] = LETTER_CODES[letter]
-        meanings[letter] = " for " + " to ".join(
-            dict.fromkeys(f"{one[end]:g}" for end in ("lo", "hi"))
-        )
-    codes, counts = np.unique(values[values <= LETTER_CODES["._"]], return_counts=True)
-    found = [
-        (CODE_LETTERS[code], n)
-        for code, n in zip(codes[::-1], counts[::-1])
-        if code in CODE_LETTERS
-    ]
-    return values, ", ".join(f"{n:,} × {letter}{meanings.get(letter, '')}" for letter, n in found)
+        column = column.astype(object).map(_as_number)
+    return column.to_numpy(float, na_value=np.nan)
+
+# %% ../../nbs/software/reading/05_statistical.ipynb #dfae6955
+def _special_counts(values: np.ndarray, ranges: Sequence[Mapping[str, float]]) -> dict[float, int]:
+    """How often each letter occurs, and each number that is declared missing."""
+    is_special = np.isin(values, list(CODE_LETTERS))
+    for one in ranges:
+        is_special |= (values >= one["lo"]) & (values <= one["hi"])
+    codes, counts = np.unique(values[is_special], return_counts=True)
+    return dict(zip(codes[::-1].tolist(), counts[::-1].tolist()))
+
+# %% ../../nbs/software/reading/05_statistical.ipynb #6aac84fe
+_STATA_MONTHS = {"m": 1, "q": 3, "h": 6}
+_SAS_DAYS = r"(MONYY|YYMM|MMYY|YYQ|YYMON|YYWEEK|WORDDAT|WEEKDAT|NLDATE|JULIAN|EURDF(DD|DE|MY))"
+
+
+def _as_dates(values: np.ndarray, display: str) -> np.ndarray | None:
+    """The dates that numbers of this display format stand for; None if they are not dates."""
+    known = np.abs(values) < 1e12  # neither missing nor a letter
+    whole = np.floor(np.where(known, values, 0)).astype(np.int64)
+    unit = found[1] if (found := re.match(r"%-?t?([dwmqh])", display)) else None
+    if unit in _STATA_MONTHS:
+        dates = np.datetime64("1960-01") + whole * _STATA_MONTHS[unit]
+    elif unit == "w":  # Stata's year has 52 weeks, from 1 January
+        dates = (np.datetime64("1960") + whole // 52).astype("datetime64[D]") + whole % 52 * 7
+    elif unit == "d" or re.match(_SAS_DAYS, display):
+        dates = np.datetime64("1960-01-01") + whole
+    elif re.match("MOYR|QYR|WKYR", display):  # SPSS counts seconds
+        dates = np.datetime64("1582-10-14T00:00:00") + whole
+    else:
+        return None
+    return np.where(known, dates.astype("datetime64[us]"), np.datetime64("NaT", "us"))
+
+# %% ../../nbs/software/reading/05_statistical.ipynb #e9c61f6c
+def _mostly_labelled(
+    values: np.ndarray, texts: Mapping[float, str], special: Collection[float]
+) -> bool:
+    ordinary = set(np.unique(values[~np.isnan(values)]).tolist()).difference(special)
+    labelled = len(ordinary.intersection(texts))
+    return labelled >= 2 and labelled > len(ordinary) / 2
+
+
+def _as_labels(column: pa.ChunkedArray, texts: Mapping[float, str]) -> pa.Array:
+    coded = column.combine_chunks().dictionary_encode()
+    names = [texts.get(value) or code_text(value) for value in coded.dictionary.to_pylist()]
+    return pa.array(names, pa.string()).take(coded.indices)
 
 # %% ../../nbs/software/reading/05_statistical.ipynb #f04413b5
 class StatisticalTable(Table):
@@ -84,29 +119,65 @@ class StatisticalTable(Table):
 
     def __init__(self, path: Path, shape: Shape) -> None:
         super().__init__(path, shape)
-        frame, self.about = _parsed(path, shape.encoding)
+        frame, about = _parsed(path, shape.encoding)
         self.names = [str(name).strip() for name in frame.columns]
         limit_columns(len(self.names), path)
-        self.found: dict[str, list[str]] = {}
-        rows = pa.table(
-            [self._column(str(name), column) for name, column in frame.items()], names=self.names
-        )
-        self.notes += [f"{what}: {some_of(columns, 12)}." for what, columns in self.found.items()]
-        self.whole = RowBatch(rows, 1 + np.arange(len(rows)))
+        self.labels: dict[str, dict[float, str]] = {}
+        self.mostly_labelled: set[str] = set()
+        self._special: dict[str, dict[float, int]] = {}
+        columns = [self._column(column, about) for _, column in frame.items()]
+        self.whole = RowBatch(pa.table(columns, names=self.names), 1 + np.arange(len(frame)))
 
-    def _column(self, name: str, column: pd.Series) -> pa.Array:
-        if self.about.readstat_variable_types[name] == "string":
+    def _column(self, column: pd.Series, about: Any) -> pa.Array:
+        name = str(column.name)
+        if about.readstat_variable_types[name] == "string":
             return pa.array(column, pa.string(), from_pandas=True)
-        texts = self.about.variable_value_labels.get(name, {})
-        if texts and column.dropna().isin(list(texts)).all():
-            self.found.setdefault("Numbers were read as their labels", []).append(repr(name))
-            return pa.array(column.map(texts), pa.string(), from_pandas=True)
-        others = column.mask(column.isin(self.about.missing_user_values.get(name, [])))
+        others = column.mask(column.isin(about.missing_user_values.get(name, [])))
         if kind_of(others) == "date":
             return pa.array(others, from_pandas=True)
-        values, found = _lettered(column, self.about.missing_ranges.get(name, []))
-        if found:
-            self.found.setdefault(
-                "Special missing values are kept apart, as special codes", []
-            ).append(f"{name!r} ({found})")
+        values = _numbers_of(column)
+        special = _special_counts(values, about.missing_ranges.get(name, []))
+        display = about.original_variable_types.get(name) or ""
+        dates = _as_dates(np.where(np.isin(values, list(special)), np.nan, values), display)
+        if dates is not None:
+            return pa.array(dates, from_pandas=True)
+
+        name = name.strip()
+        if special:
+            self._special[name] = special
+        if given := about.variable_value_labels.get(column.name):
+            self.labels[name] = {cast(float, _as_number(key)): text for key, text in given.items()}
+            if _mostly_labelled(values, self.labels[name], special):
+                self.mostly_labelled.add(name)
         return pa.array(values, from_pandas=True)
+
+    def with_labels(self, names: Sequence[str]) -> "StatisticalTable":
+        """The table with labels in these columns, and with notes on what was done."""
+        table, rows = copy.copy(self), self.whole.rows
+        for name in names:
+            texts = _as_labels(rows[name], self.labels[name])
+            rows = rows.set_column(self.names.index(name), name, texts)
+        special = {name: own for name, own in self._special.items() if name not in names}
+        table.whole = RowBatch(rows, self.whole.lines)
+        table.notes = _notes(names, special)
+        table.special = {
+            name: codes
+            for name, own in special.items()
+            if (codes := [code for code in own if code not in CODE_LETTERS])
+        }
+        return table
+
+# %% ../../nbs/software/reading/05_statistical.ipynb #a8a73ba1
+def _notes(labelled: Sequence[str], special: Mapping[str, Mapping[float, int]]) -> list[str]:
+    def described(name: str) -> str:
+        found = [f"{count:,} × {code_text(code)}" for code, count in special[name].items()]
+        return f"{name!r} ({some_of(found, 30)})"
+
+    notes = []
+    if labelled:
+        names = some_of(list(map(repr, labelled)), 12)
+        notes.append(f"Numbers were read as their labels (option types: number): {names}.")
+    if special:
+        names = some_of(list(map(described, special)), 12)
+        notes.append(f"Special missing values are kept apart, as special codes: {names}.")
+    return notes

@@ -108,6 +108,7 @@ class Table:
     def __init__(self, path: Path, shape: Shape) -> None:
         self.path, self.shape = path, shape
         self.notes: list[str] = []
+        self.special: dict[str, list[float]] = {}  # numbers that the file declares missing
 
     def _blocks(self, columns: Sequence[str]) -> Iterator[RowBatch]:
         yield RowBatch(self.whole.rows.select(columns), self.whole.lines)

@@ -11,6 +11,7 @@ import shlex
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
 import pyarrow as pa
 
 from ..core.errors import ScorecardError
@@ -244,6 +245,18 @@ def _date_order(column: FileColumn) -> str:
         remedy = f"give {column.types('date:dayfirst')} or {column.types('date:monthfirst')}"
     raise column.undecided(contents.examples[Trait.EITHER_ORDER], problem, remedy)
 
+# %% ../../nbs/software/reading/10_type_inference.ipynb #0e3ad277
+def _way_to_dates(column: FileColumn) -> str | None:
+    low, high = column.contents.low, column.contents.high
+    some = pa.array([f"{number:.0f}" for number in column.contents.numbers])
+    if 3650 <= high < 80_000:
+        return f"if they are SAS's days since 1960, give {column.types('date:sas')}"
+    if low >= 1e8 and high < 4e9:
+        return f"if they are seconds since 1970, give {column.types('date:%s')}"
+    if high >= 80_000 and not np.isnat(dates_by_form(some, "%y%m%d")).any():
+        return f"if they are year, month and day, give {column.types('date:%y%m%d')}"
+    return None
+
 # %% ../../nbs/software/reading/10_type_inference.ipynb #452b59ee
 def _numbers_as_dates(column: FileColumn) -> str:
     """How a column of numbers is read as dates, in words."""
@@ -252,8 +265,7 @@ def _numbers_as_dates(column: FileColumn) -> str:
         return f"{min(contents.numbers):.0f}"
     if contents.low < 10_000 or contents.high >= 80_000:
         held = f"The column {column.name!r} holds numbers such as {max(contents.numbers):.0f}, which are not plainly dates"
-        form = "date:sas" if contents.high < 80_000 else "date:%y%m%d"
-        raise Undecided(held, f"give their origin or their format, as in {column.types(form)}")
+        raise Undecided(held, _way_to_dates(column))
     ends = pa.array([f"{contents.low:.0f}", f"{contents.high:.0f}"])
     excel, sas = (
         " to ".join(dates_by_form(ends, form).astype("datetime64[D]").astype(str))
@@ -280,7 +292,9 @@ def _require_form(column: FileColumn, conversion: Conversion) -> None:
     def refuse(value: str) -> ScorecardError:
         return column.undecided(
             value,
-            f"which does not fit {form!r}",
+            f"which does not fit {form!r}"
+            if "%" in form
+            else f"which is not a count of days, as {form!r} needs",
             f"correct it, or read it as missing with {column.missing(value)}",
         )
 
