@@ -168,7 +168,10 @@ _FIRST_ROWS = 10_000
 def _distinct_text(column: pd.Series) -> tuple[np.ndarray, list[object]]:
     text = pa.table({"x": column.array})["x"]
     common = text[:_FIRST_ROWS].drop_null().unique()
-    codes = pc.index_in(text, common).fill_null(-1).to_numpy().copy()
+    found = pc.index_in(text, common)
+    if not found.null_count:
+        return found.to_numpy(), [*common.to_pylist(), None]
+    codes = found.fill_null(-1).to_numpy().copy()
     others = np.flatnonzero(codes < 0)
     places, rare = pd.factorize(column.iloc[others])
     codes[others] = np.where(places < 0, -1, places + len(common))

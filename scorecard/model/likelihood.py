@@ -48,8 +48,8 @@ def _design(
     if tables:
         # The tables are laid end to end, so that one look-up serves all the features.
         # Each ends in the WoE of an unseen value, which is 0.
-        padded = [np.append(table, 0.0) for table in tables]
-        starts, joined = np.cumsum([0, *map(len, padded[:-1])]), np.concatenate(padded)
+        starts = np.cumsum([0, *(len(table) + 1 for table in tables[:-1])])
+        joined = np.concatenate([piece for table in tables for piece in (table, [0.0])])
         values = values + starts.astype(np.min_scalar_type(len(joined)))[:, None]
     x = np.ones((0, 0))
     for part in replace(batch, values=values).split(rows):
@@ -65,11 +65,10 @@ def _design(
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #ed671c1b
 def _products(a: np.ndarray, x: np.ndarray) -> np.ndarray:
     """The matrix `a @ x.T`."""
-    whole = x.shape[1] // _STRIP * _STRIP
-    if not whole or len(a) * len(x) > 2000:
-        return a @ x.T
-    left, right = (m[:, :whole].reshape(len(m), -1, _STRIP).swapaxes(0, 1) for m in (a, x))
-    return (left @ right.swapaxes(1, 2)).sum(axis=0) + a[:, whole:] @ x[:, whole:].T
+    if x.shape[1] % _STRIP or len(a) == 1 or len(a) * len(x) > 2000:
+        return np.dot(a, x.T)  # unlike @, this lets other threads run when the result is small
+    left, right = (m.reshape(len(m), -1, _STRIP).swapaxes(0, 1) for m in (a, x))
+    return (left @ right.swapaxes(1, 2)).sum(axis=0)
 
 
 def _weighted_products(x: np.ndarray, weight: np.ndarray) -> np.ndarray:
@@ -77,7 +76,7 @@ def _weighted_products(x: np.ndarray, weight: np.ndarray) -> np.ndarray:
     if len(x) < 28:
         return _products(x * weight, x)
     x *= np.sqrt(weight)  # a matrix times itself takes half the work
-    return x @ x.T
+    return np.dot(x, x.T)
 
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #3136f297
 def likelihood_terms(
@@ -85,16 +84,23 @@ def likelihood_terms(
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The log-likelihood, each loan's weighted z - q, and the probability given to the other outcome."""
     against = batch.bad * 2.0 - 1.0
-    weight = np.ones(len(against)) if batch.weight is None else batch.weight
     # The odds against what happened. They are worked in place, as this is the inner loop.
     odds = log_odds * against
-    if odds.max(initial=0) > 700:  # e^700 is still finite
+    largest = odds.max(initial=0)
+    if largest > 700:  # e^700 is still finite
         np.minimum(odds, 700, out=odds)
     np.exp(odds, out=odds)
-    spare = np.log1p(odds)
-    log_likelihood = -(spare @ weight)
-    miss = np.divide(odds, np.add(odds, 1, out=spare), out=odds)
-    return log_likelihood, np.multiply(miss, -against * weight, out=spare), miss
+    spare = odds + 1
+    if batch.weight is not None:
+        loss = np.dot(np.log1p(odds), batch.weight)
+    elif odds.size and len(against) % _STRIP == 0 and 8 * largest < 700:
+        # Logarithms are slow, so eight loans share one: that of their product.
+        loss = np.log(spare.reshape(*odds.shape[:-1], 8, -1).prod(axis=-2)).sum(axis=-1)
+    else:
+        loss = np.log1p(odds).sum(axis=-1)
+    miss = np.divide(odds, spare, out=odds)
+    pull = -against if batch.weight is None else -against * batch.weight
+    return -loss, np.multiply(miss, pull, out=spare), miss
 
 # %% ../../nbs/method/3_model/00_likelihood.ipynb #9122009d
 @dataclass(frozen=True)
@@ -113,7 +119,7 @@ def _derivatives(
     for x, part in _design(batch, columns, tables):
         log_likelihood, residual, miss = likelihood_terms(b @ x, part)
         total += float(log_likelihood)
-        gradient += x @ residual
+        gradient += np.dot(x, residual)
         information += _weighted_products(x, np.abs(residual) * (1 - miss))
     return total, gradient, (information + information.T) / 2
 
