@@ -1,6 +1,7 @@
 """How `scorecard` scales, on the synthetic book of portfolio.py.
 
 python scale.py memory          peak memory of a build, against the size of its input
+python scale.py build           five builds of 1,000,000 x 50, in turn with optbinning's
 python scale.py growth          build time at 100,000 and 1,000,000 rows, by method and preset
 python scale.py one             time to score one applicant, beside optbinning
 python scale.py file FOLDER     the default command on a CSV of 1,000,000 x 50, beside optbinning
@@ -47,6 +48,20 @@ def memory() -> pd.DataFrame:
     return pd.Series(sizes).to_frame("MB")
 
 
+def build() -> pd.DataFrame:
+    book = portfolio(1_000_000, 50)
+    fits = {"scorecard": sc.build, "optbinning": peers.optbinning}
+    for fit in fits.values():
+        fit(book.head(2000), "bad")  # imports are not the work being timed
+    # In turn, so that both meet the same changes in the machine's speed.
+    runs = pd.DataFrame(
+        {name: timed(partial(fit, book, "bad"), 1)[0] for name, fit in fits.items()}
+        for _ in range(5)
+    )
+    runs["times as fast"] = runs.optbinning / runs.scorecard
+    return pd.concat([runs, runs.agg(["median"])])
+
+
 def growth() -> pd.DataFrame:
     ways = {"default": {}, "chimerge": {"method": "chimerge"}, "max": {"preset": "max"}}
     table = {}
@@ -90,8 +105,8 @@ def file(folder: str) -> pd.DataFrame:
     path = Path(folder) / "loans.csv"
     if not path.exists():
         portfolio(1_000_000, 50).to_csv(path, index=False)
-    build = partial(_command, "build", path, "--target", "bad", "--out", Path(folder) / "out")
-    before = build()["seconds"]
+    command = partial(_command, "build", path, "--target", "bad", "--out", Path(folder) / "out")
+    before = command()["seconds"]
     reading, book = timed(lambda: pd.read_csv(path), 1)
     peers.optbinning(book.head(2000), "bad")  # its import is not counted, though ours is
     theirs, _ = timed(lambda: peers.optbinning(book, "bad"), 1)
@@ -100,7 +115,7 @@ def file(folder: str) -> pd.DataFrame:
         "scorecard build, before": before,
         "pandas.read_csv": reading,
         "optbinning": theirs,
-        "scorecard build, after": build()["seconds"],
+        "scorecard build, after": command()["seconds"],
     }
     return pd.Series(times).to_frame("seconds")
 
@@ -108,9 +123,11 @@ def file(folder: str) -> pd.DataFrame:
 def small(hmeq: str) -> pd.DataFrame:
     runs = []
     with tempfile.TemporaryDirectory() as out:
-        build = partial(_command, "build", hmeq, "--target", "BAD", "--out", out)
+        command = partial(_command, "build", hmeq, "--target", "BAD", "--out", out)
         for _ in range(7):  # in turn, so that both meet the same changes in the machine's speed
-            runs.append({flag: build(flag)["seconds"] for flag in ("--document", "--no-document")})
+            runs.append(
+                {flag: command(flag)["seconds"] for flag in ("--document", "--no-document")}
+            )
     return pd.DataFrame(runs).agg(["min", "median", "max"])
 
 
@@ -136,5 +153,5 @@ def stream(folder: str) -> pd.DataFrame:
 
 
 if __name__ == "__main__":
-    jobs = {job.__name__: job for job in (memory, growth, one, file, small, stream)}
+    jobs = {job.__name__: job for job in (memory, build, growth, one, file, small, stream)}
     print(jobs[sys.argv[1]](*sys.argv[2:]).round(2).to_string() if len(sys.argv) > 1 else __doc__)

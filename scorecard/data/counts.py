@@ -74,8 +74,10 @@ def _cell_lows(ordered: np.ndarray, cuts: Sequence[float]) -> np.ndarray:
     on_grid = _grid_starts(ordered) if np.count_nonzero(is_new) > CELLS else None
     if on_grid is None:
         return ordered[np.flatnonzero(is_new)]
-    starts = np.unique(np.r_[on_grid, _extreme_starts(ordered), np.searchsorted(ordered, cuts)])
-    return ordered[starts[starts < len(ordered)]]  # a cut may lie beyond every value
+    begins = np.zeros(len(ordered) + 1, bool)  # the last place is for a cut beyond every value
+    for starts in (on_grid, _extreme_starts(ordered), np.searchsorted(ordered, cuts)):
+        begins[starts] = True
+    return ordered[np.flatnonzero(begins[:-1])]
 
 # %% ../../nbs/method/1_data/06_counts.ipynb #0de0c395
 @dataclass(frozen=True)
